@@ -145,6 +145,7 @@ CASES = {
         lambda: template("{% for a in range(99999) %}data:image/png;base64," + "A" * 9999 + " {% endfor %}"),
         1,
     ),
+    "plots": ("TEMPLATE_IMAGE_MEGABYTES", lambda: template("{{ 'plot:' ~ 'a' * 64 ~ ':2000000' }}"), 1),
 }
 OTHERS = {
     "blocks": ("at most 1e+07", lambda: (rockfall_project(blocks=10**9), {})),
@@ -232,7 +233,7 @@ def server():
 
 def test_a_project_reaches_no_network_and_its_images_are_measured(tmp_path, server):
     url, asked = server
-    html = f'<img src="{url}/a"><style>@import "{url}/b";</style><img src="{{{{ image("a.svg") }}}}"><img src="a.png">'
+    html = f'<img src="{url}/a"><style>@import "{url}/b";</style><img src="a.svg"><img src="a.png">'
     svg = f'<!DOCTYPE svg SYSTEM "{url}/dtd">' + SVG.format(f'<image width="9" height="9" href="{url}/c"/>')
     project, files = template(html)
     found = " ".join(

@@ -42,7 +42,7 @@ def test_an_example_from_the_cache_and_in_the_preview(monkeypatch, example, name
     assert fresh.store.redone["calculations"] == 0
     # All that a plot could be drawn from is the same, so they need not be drawn.
     assert whole_content(cached) == content
-    monkeypatch.setattr(plots, "plot", lambda name, *_, **__: f"data:,{name}")
+    monkeypatch.setattr(plots, "plot", lambda name, *_, **__: name.encode())
     assert cached.as_json() == fresh.as_json()
     last = [*fresh.values, *fresh.checks][-1]
     assert cached.explain(last) == fresh.explain(last)

@@ -11,6 +11,7 @@ from jinja2 import Environment, nodes, pass_context
 from jinja2.visitor import NodeTransformer
 
 from stesura.core import limits
+from stesura.report.figures import plotted_bytes
 
 _IMAGE = re.compile(r"data:[\w/+]+;base64,[\w+/=]+")
 # These make as much as a number among their arguments asks for.
@@ -60,6 +61,7 @@ def _written(value: Any) -> Any:
     spent, text = _SPENT.get(), value if isinstance(value, str) else str(value)
     images = sum(image.end() - image.start() for image in _IMAGE.finditer(text))
     spent.characters, spent.image_bytes = spent.characters + len(text) - images, spent.image_bytes + images
+    spent.image_bytes += plotted_bytes(text)
     _keep(limits.TEMPLATE_CHARACTERS, spent.characters)
     _keep(limits.TEMPLATE_IMAGE_MEGABYTES, spent.image_bytes / 1e6)
     return value

@@ -1,6 +1,5 @@
 """Makes a project's output files in memory, so that an error anywhere leaves the disk as it was."""
 
-import gc
 import math
 from collections.abc import Iterable, Mapping
 from contextlib import nullcontext
@@ -19,7 +18,6 @@ from stesura.report.standing import RECIPE_NAME, Standing
 from stesura.report.workers import Crew
 
 _USUAL_CONTENTS_LINES = 48  # on a page
-_MANY_PARTS = 24
 _STAMP_BOX = "stamp"  # the id that a cover gives to its place for signatures
 
 
@@ -55,8 +53,6 @@ def _files_of(item: ItemResult) -> dict[str, bytes]:
 
 def make_pdf(composition: Composition, progress: Progress | None, crew: Crew | None = None) -> bytes:
     report, store, documents = composition.report, composition.store, composition.parts()
-    if len(documents) > _MANY_PARTS:
-        gc.collect()  # the figures of so many plots would otherwise stay through the layout
 
     def tell(done: int) -> None:
         if progress:
@@ -65,8 +61,8 @@ def make_pdf(composition: Composition, progress: Progress | None, crew: Crew | N
     with nullcontext(crew) if crew else Crew() as at_work:
         press = Press(composition, at_work)
         chapters = press.parts(documents, tell)
-        front, frames = _front_and_frames(composition, press, chapters)
-    parts = [front, *chapters]
+        parts = [_front(composition, press, chapters), *chapters]
+        frames = _frames(composition, press, parts)
     attachments = composition.attachments() if report.pdfa == "3b" else []
     stamp = parts[0].anchors.get(_STAMP_BOX)
     is_draft = composition.standing is not None and composition.standing.is_draft
@@ -76,18 +72,22 @@ def make_pdf(composition: Composition, progress: Progress | None, crew: Crew | N
     return merge(parts, frames, composition.headings, attachments, marks, date, store)
 
 
-def _front_and_frames(composition: Composition, press: Press, chapters: list[Part]) -> tuple[Part, Part]:
-    """Both depend on the length of the front matter, so they are laid out until that is the one assumed."""
+def _front(composition: Composition, press: Press, chapters: list[Part]) -> Part:
+    """Its page numbers depend on its own length, so it is laid out until that is the one assumed."""
     anchors = anchors_of(chapters)
-    assumed = (False,) * (1 + math.ceil(len(composition.headings) / _USUAL_CONTENTS_LINES))
+    assumed = 1 + math.ceil(len(composition.headings) / _USUAL_CONTENTS_LINES)
     for _ in range(4):
-        pages = {name: anchor.page + len(assumed) + 1 for name, anchor in anchors.items()}
-        is_landscape = [*assumed, *(page for part in chapters for page in part.is_landscape)]
-        front, frames = press.parts([composition.front_matter(pages), composition.page_frames(is_landscape)])
-        if front.is_landscape == assumed:
-            if list(frames.is_landscape) != is_landscape:
-                message = "frames.html.j2 must give one page, of the same shape, for each page"
-                raise InputError(Diagnostic("template", message))
-            return front, frames
-        assumed = front.is_landscape
+        pages = {name: anchor.page + assumed + 1 for name, anchor in anchors.items()}
+        (front,) = press.parts([composition.front_matter(pages)])
+        if len(front.is_landscape) == assumed:
+            return front
+        assumed = len(front.is_landscape)
     raise InputError(Diagnostic("template", "the length of the contents keeps changing with its page numbers"))
+
+
+def _frames(composition: Composition, press: Press, parts: list[Part]) -> Part:
+    is_landscape = [page for part in parts for page in part.is_landscape]
+    (frames,) = press.parts([composition.page_frames(is_landscape)])
+    if list(frames.is_landscape) != is_landscape:
+        raise InputError(Diagnostic("template", "frames.html.j2 must give one page, of the same shape, for each page"))
+    return frames

@@ -82,7 +82,7 @@ class Composition:
         return [self._document(body) for body in self.bodies]
 
     def parts(self) -> list[str]:
-        """The documents to lay out: the chapters, the very long ones in several. `figures` has yet to fill them."""
+        """The documents to lay out: the chapters, the very long ones in several. Their plots are stand-ins."""
         return [self._document(part) for body in self._unfilled for part in in_parts(body)]
 
     def style_sheets(self) -> list[SourceFile]:

@@ -1,41 +1,49 @@
 """Plots by way of the cache. matplotlib is imported only if one has to be drawn."""
 
+import gc
 import re
+import zlib
 from typing import Any
 
 from stesura.cache.store import digest
 from stesura.core import limits
 from stesura.project.reuse import Reuse
+from stesura.report.images import SVG, data_uri
 
-_STAND_IN = re.compile(r"plot:[0-9a-f]{64}:(\d{1,12})")
+STAND_IN = re.compile(r"plot:[0-9a-f]{64}:(\d{1,12})")
 
 
 def plotted_bytes(html: str) -> int:
     """What its stand-ins stand for."""
-    return sum(map(int, _STAND_IN.findall(html)))
+    return sum(map(int, STAND_IN.findall(html)))
 
 
 class Figures:
-    """A report's plots. They are nine tenths of its HTML, which is copied many times, so it holds stand-ins instead."""
+    """A report's plots. They would be nine tenths of its HTML, which is copied many times, so it holds stand-ins."""
 
     def __init__(self, reuse: Reuse | None) -> None:
         self._reuse = reuse
-        self._uris: dict[str, bytes] = {}
+        self._packed: dict[str, bytes] = {}
 
     def plot(self, name: str, *arguments: Any, **size: float) -> str:
-        """A stand-in for the URI from `plots.plot`, which depends on its arguments alone."""
+        """A stand-in for the drawing from `plots.plot`, which depends on its arguments alone."""
 
         def draw() -> dict[str, bytes]:
             from stesura.report import plots
 
-            return {name: plots.plot(name, *arguments, **size).encode()}
+            svg = plots.plot(name, *arguments, **size)
+            gc.collect(1)  # a figure is megabytes of cycles, and once old it would stay through the layout
+            return {f"plot:{digest(svg)}:{len(svg)}": zlib.compress(svg, 1)}
 
-        uri = (self._reuse.files("plots", (name, arguments, size), draw) if self._reuse else draw())[name]
-        stand_in = f"plot:{digest(uri)}:{len(uri)}"
-        self._uris[stand_in] = uri
-        return stand_in
+        drawn = self._reuse.files("plots", (name, arguments, size), draw) if self._reuse else draw()
+        self._packed |= drawn
+        return next(iter(drawn))
+
+    def svg(self, stand_in: str) -> bytes:
+        """Empty for a text that only looks like a stand-in."""
+        return zlib.decompress(self._packed[stand_in]) if stand_in in self._packed else b""
 
     def filled(self, html: str) -> str:
         """With the plots in place of their stand-ins."""
         limits.TEMPLATE_IMAGE_MEGABYTES.check(plotted_bytes(html) / 1e6, None)
-        return _STAND_IN.sub(lambda found: self._uris.get(found[0], found[0].encode()).decode(), html)
+        return STAND_IN.sub(lambda found: data_uri(svg, SVG) if (svg := self.svg(found[0])) else found[0], html)

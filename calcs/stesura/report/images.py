@@ -16,6 +16,7 @@ from stesura.core.diagnostic import Diagnostic, InputError, Position
 from stesura.inputs.files import SourceFile
 from stesura.report.fonts import TEXT_STACK
 
+SVG = "image/svg+xml"
 _DEEPEST_SVG = 300
 
 
@@ -24,6 +25,10 @@ def data_uri(content: bytes, media_type: str) -> str:
 
 
 def svg_uri(content: bytes) -> str:
+    return data_uri(in_report_fonts(content), SVG)
+
+
+def in_report_fonts(content: bytes) -> bytes:
     """The drawing, with its text in the report's own fonts."""
     root = etree.fromstring(content, etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True))
     family = re.compile(r"font(-family)?\s*:[^;}]*")
@@ -39,7 +44,7 @@ def svg_uri(content: bytes) -> str:
         if etree.QName(element).localname == "style" and element.text:
             element.text = family.sub(keep_size, element.text)
     root.set("font-family", TEXT_STACK.replace("'", ""))
-    return data_uri(etree.tostring(root), "image/svg+xml")
+    return bytes(etree.tostring(root))
 
 
 def check_image_size(file: SourceFile, at: Position | None = None) -> None:
@@ -78,13 +83,27 @@ def image_uri(file: SourceFile, at: Position | None = None) -> str:
     check_image_size(file, at)
     try:
         if file.name.lower().endswith(".svg"):
+            _refuse_unprintable(file, at)
             return svg_uri(file.content)
         with Image.open(BytesIO(file.content), formats=["PNG", "JPEG"]) as image:
             image.load()
-            if image.mode != "CMYK":
+            converted = BytesIO()
+            if image.mode.startswith("I"):  # grey, in 16 bits
+                image.convert("I").point(lambda grey: grey / 257).convert("L").save(converted, "PNG")
+                return data_uri(converted.getvalue(), "image/png")
+            if image.mode != "CMYK":  # PDF/A with an sRGB output intent admits no CMYK
                 return data_uri(file.content, Image.MIME[image.format or ""])
-            converted = BytesIO()  # PDF/A with an sRGB output intent admits no CMYK
             image.convert("RGB").save(converted, "JPEG", quality=92)
             return data_uri(converted.getvalue(), "image/jpeg")
     except (OSError, ValueError, SyntaxError):
-        raise InputError(Diagnostic("bad-image", f"'{file.name}' is not a whole SVG, PNG or JPEG image", at)) from None
+        message, hint = f"'{file.name}' is not a whole SVG, PNG or JPEG image", "its name may hide another format"
+        raise InputError(Diagnostic("bad-image", message, at, hint)) from None
+
+
+def _refuse_unprintable(file: SourceFile, at: Position | None) -> None:
+    if re.search(r"<(?:\w+:)?flowPara\b[^>/]*>(?!\s*</)", file.text):
+        message = f"'{file.name}' has flowed text, which only Inkscape draws"
+        raise InputError(Diagnostic("bad-image", message, at, "there, use Text > Convert to Text"))
+    if linked := re.search(r"""<(?:\w+:)?image\b[^<>]*?href=["'](?!data:)([^"']*)""", file.text):
+        message = f"'{file.name}' only links to the image '{linked[1]}'"
+        raise InputError(Diagnostic("bad-image", message, at, "embed it in the drawing"))

@@ -8,6 +8,7 @@ import os
 import posixpath
 import re
 import sys
+import weakref
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
@@ -19,7 +20,8 @@ from stesura.core.diagnostic import Diagnostic, InputError
 from stesura.inputs.files import SourceFile
 from stesura.report import fonts
 from stesura.report.catalogue import PROJECT_TEMPLATES
-from stesura.report.images import check_image_size
+from stesura.report.figures import STAND_IN
+from stesura.report.images import SVG, check_image_size
 from stesura.report.subsets import FontUse
 
 # Addresses that stand for the project's folder and the fonts, so that no real path reaches the PDF.
@@ -59,6 +61,8 @@ class Part:
 
 
 class Reader(Protocol):
+    """It gives the project's files and, for HTML that has stand-ins, the plots."""
+
     def read(self, written: str) -> SourceFile: ...
 
 
@@ -103,6 +107,7 @@ class Typesetter:
         self._files: set[str] = set()
         self._problems: list[Diagnostic] = []
         self._font_config = weasyprint.text.fonts.FontConfiguration()
+        weakref.finalize(self, self._font_config.__del__)  # it deletes the fonts' copies, and no exit would call it
         self._fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
         self._fetch_data, self._fetcher.fetch = self._fetcher.fetch, self._fetch
         self._families = {face.family for face in fonts.faces()}
@@ -151,6 +156,8 @@ class Typesetter:
         response = load_weasyprint().urls.URLFetcherResponse
         if url.startswith("data:"):
             return self._fetch_data(url, headers)
+        if STAND_IN.fullmatch(url):
+            return response(url, self._catalogue.read(url).content, {"Content-Type": SVG})
         if url.startswith(_FONTS_URL):
             return response(url, _packaged()[int(url.removeprefix(_FONTS_URL))])
         try:

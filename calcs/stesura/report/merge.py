@@ -74,8 +74,8 @@ def merge(
         for part in parts[1:]:
             with Pdf.open(BytesIO(part.pdf)) as other:  # one at a time: parsed, a part takes ten times its size
                 pdf.pages.extend(other.pages)
-        for page, frame in zip(pdf.pages, overlay.pages, strict=True):
-            _lay_over(pdf, page, frame)
+        for number, (page, frame) in enumerate(zip(pdf.pages, overlay.pages, strict=True)):
+            _lay_over(pdf, page, frame, f"/PageFrame{number}")
         anchors = anchors_of(parts)
         destinations = {
             name: Array([pdf.pages[anchor.page].obj, Name.XYZ, None, anchor.box[3] + _ROOM_ABOVE_TARGET, None])
@@ -118,15 +118,11 @@ def _embed_fonts(pdf: Pdf, parts: list[Part], store: Store | None) -> None:
             item.FontFile2 = files[item.FontName.unparse().decode()]
 
 
-def _lay_over(pdf: Pdf, page: pikepdf.Page, frame: pikepdf.Page) -> None:
-    """As `add_overlay`, whose resource names are random."""
-    form = pdf.copy_foreign(frame.as_form_xobject())
-    # A part's pages share one dictionary of resources.
-    resources = Dictionary(dict(page.obj.Resources.items()))
-    resources.XObject = Dictionary({**dict(resources.get("/XObject", {})), "/PageFrame": form})
-    page.obj.Resources = resources
+def _lay_over(pdf: Pdf, page: pikepdf.Page, frame: pikepdf.Page, name: str) -> None:
+    """As `add_overlay`, whose resource names are random. A part's pages share their resources, so each has its name."""
+    page.obj.Resources.XObject[name] = pdf.copy_foreign(frame.as_form_xobject())
     page.contents_add(b"q\n", prepend=True)
-    page.contents_add(b"\nQ\n/PageFrame Do\n")
+    page.contents_add(f"\nQ\n{name} Do\n".encode())
 
 
 def _link(pdf: Pdf, destinations: dict[str, Array]) -> None:

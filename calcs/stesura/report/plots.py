@@ -17,7 +17,7 @@ from matplotlib.ticker import Formatter, ScalarFormatter
 from stesura.core.numerals import italian
 from stesura.project.registry import SECTIONS
 from stesura.report.fonts import TEXT_FAMILY, faces
-from stesura.report.images import svg_uri
+from stesura.report.images import in_report_fonts
 
 _MM = 1 / 25.4
 _SVG_DPI = 72
@@ -75,8 +75,8 @@ def _register_fonts() -> None:
     )
 
 
-def plot(name: str, *arguments: Any, width: float = 165, height: float = 70) -> str:
-    """Runs a function that a section's `plots` exports, as in "sites.spectra". Sizes are in mm. Gives a data URI."""
+def plot(name: str, *arguments: Any, width: float = 165, height: float = 70) -> bytes:
+    """Runs a function that a section's `plots` exports, as in "sites.spectra". Sizes are in mm. Gives an SVG file."""
     section, _, function = name.partition(".")
     module = import_module(f"stesura.{section}.plots") if section in (known.name for known in SECTIONS) else None
     if module is None or function not in module.__all__:
@@ -96,7 +96,7 @@ def plot(name: str, *arguments: Any, width: float = 165, height: float = 70) -> 
         _arrange(figure)
         figure.savefig(svg, format="svg", dpi=dpi, metadata={"Date": None, "Creator": None})
     regular = svg.getvalue().replace(b"font-weight: 200", b"font-weight: 400")
-    return svg_uri(re.sub(rb"(font-size: )([\d.]+)px", _narrowed, regular))
+    return in_report_fonts(re.sub(rb"(font-size: )([\d.]+)px", _narrowed, regular))
 
 
 def _arrange(figure: Figure) -> None:

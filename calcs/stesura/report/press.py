@@ -12,6 +12,7 @@ from stesura.cache.store import Entry, content_key
 from stesura.core.diagnostic import InputError
 from stesura.inputs.files import SourceFile
 from stesura.report.compose import Composition
+from stesura.report.figures import STAND_IN
 from stesura.report.layout import Part, Typesetter
 from stesura.report.parts import effort
 from stesura.report.workers import Crew, Worker
@@ -23,7 +24,7 @@ class Press:
     def __init__(self, composition: Composition, crew: Crew) -> None:
         self._catalogue, self._sheets = composition.catalogue, composition.style_sheets()
         self._variant, self._store = f"pdf/a-{composition.report.pdfa}", composition.store
-        self._filled = composition.figures.filled
+        self._figures = composition.figures
         self._crew, self._lock, self._pool = crew, threading.Lock(), Pool()
 
     def parts(self, documents: Sequence[str], progress: Callable[[int], None] | None = None) -> list[Part]:
@@ -42,7 +43,7 @@ class Press:
             progress(len(done))
         self._share_out(sorted(missing, key=effort, reverse=True), finish)
         for html in (html for html in missing if html not in done):
-            finish(html, self._typesetter.lay_out(self._filled(html)))
+            finish(html, self._typesetter.lay_out(html))
         for html in documents:
             if self._store:
                 self._store.count("parts", is_redone=html in missing)
@@ -50,7 +51,7 @@ class Press:
 
     @cached_property
     def _typesetter(self) -> Typesetter:
-        return Typesetter(self._catalogue, self._sheets, self._variant)
+        return Typesetter(self, self._sheets, self._variant)
 
     def _share_out(self, documents: list[str], finish: Callable[[str, Part], None]) -> None:
         """The longest come first. What a worker fails at is left undone."""
@@ -60,9 +61,7 @@ class Press:
 
         def keep_busy(worker: Worker) -> None:
             with suppress(IndexError):
-                while part := worker.lay_out(
-                    self._filled(html := waiting.popleft()), self._sheets, self._variant, self._read
-                ):
+                while part := worker.lay_out(html := waiting.popleft(), self._sheets, self._variant, self.read):
                     finish(html, part)
 
         if workers:
@@ -73,7 +72,9 @@ class Press:
                     self._crew.stop()
                     raise
 
-    def _read(self, written: str) -> SourceFile:
+    def read(self, written: str) -> SourceFile:
+        if STAND_IN.fullmatch(written):
+            return SourceFile(written, self._figures.svg(written))
         with self._lock:
             return self._catalogue.read(written)
 

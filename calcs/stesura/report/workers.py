@@ -12,6 +12,7 @@ import threading
 from collections.abc import Callable
 from contextlib import suppress
 from queue import SimpleQueue
+from tempfile import TemporaryDirectory
 from typing import IO, Any, Self
 
 from stesura.cache.codec import Pool, decode, encode
@@ -30,7 +31,7 @@ def worker_count() -> int:
 
 def start_python(*arguments: str, **options: Any) -> "subprocess.Popen[bytes]":
     """A Python that imports what this one does, and nothing else from the current folder."""
-    variables = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+    variables = os.environ | options.pop("env", {}) | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
     return subprocess.Popen([sys.executable, "-P", *arguments], env=variables, **options)
 
 
@@ -56,7 +57,8 @@ class Worker:
 
     def __init__(self) -> None:
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL}
-        self._process = start_python("-m", "stesura.report.workers", **pipes)
+        self._scratch = TemporaryDirectory(ignore_cleanup_errors=True)  # killed, it would leave its fonts' copies
+        self._process = start_python("-m", "stesura.report.workers", env={"TMPDIR": self._scratch.name}, **pipes)
         assert self._process.stdin is not None
         assert self._process.stdout is not None
         self._channel = _Channel(self._process.stdout, self._process.stdin)
@@ -80,6 +82,7 @@ class Worker:
         self._process.kill()
         with suppress(OSError, ValueError), self._process:  # which closes the pipes, and waits
             pass
+        self._scratch.cleanup()
 
 
 class Crew:

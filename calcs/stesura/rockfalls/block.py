@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 import numpy as np
-from scipy.special import k1
+import scipy
 
 from stesura.core.formula import formula
 from stesura.core.functions import pi
@@ -69,7 +69,7 @@ def share_of_joint_blocks_above(ratio: float) -> float:
     step = 0.1
     third = np.exp(np.arange(-30, 6, step))
     root = 2 * np.sqrt(ratio / third)
-    return float(step * np.sum(third * np.exp(-third) * root * k1(root)))
+    return float(step * np.sum(third * np.exp(-third) * root * scipy.special.k1(root)))
 
 
 def _share_above(law: Law, size: float) -> float:
