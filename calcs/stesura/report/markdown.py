@@ -16,7 +16,7 @@ from stesura.core import limits
 from stesura.core.diagnostic import Diagnostic, InputError, Position
 from stesura.core.value import Traced
 from stesura.inputs.files import SourceFile
-from stesura.report import formats
+from stesura.report import formats, pasted_text
 from stesura.report.catalogue import Catalogue
 from stesura.report.images import image_uri
 from stesura.report.numbering import Numbering
@@ -30,10 +30,6 @@ _SYNTAX = {
 _ATTRIBUTES = re.compile(
     r"\s*\{((?:\s*(?:#[\w:.-]+|\.annex|\.unnumbered|\.landscape|width=[\d.]+(?:%|cm|mm)))+)\s*\}\s*$"
 )
-_MARKER = re.compile(r"^[ \u00a0]*+(?:(?:#{1,6}|[-*+>]|\d+[.)])[ \u00a0]+|$)", re.MULTILINE)
-_WORD_BULLET = re.compile(r"^([ \t]*+)[•◦▪\uf0b7][ \t\u00a0]+", re.MULTILINE)
-_LOOSE_IMAGE = re.compile(r"(!\[[^\]\n]{0,500}\]\()([^<>\n\"]{1,500}?\.(?i:png|jpe?g|svg))\)")
-_PRODUCT = re.compile(r"(?<=[^\W_]|\))\*(?=[^\W_]|\()")
 _CAPTION = re.compile(r"(?:Table|Tabella):\s+")
 
 
@@ -46,16 +42,6 @@ def _inline_rule(state: StateInline, silent: bool) -> bool:
             state.pos = match.end()
             return True
     return False
-
-
-def _product_rule(state: StateInline, silent: bool) -> bool:
-    """In `2*3*4` the stars multiply. CommonMark would print 234."""
-    if not _PRODUCT.match(state.src, state.pos, state.posMax):
-        return False
-    if not silent:
-        state.pending += "*"
-    state.pos += 1
-    return True
 
 
 def _symbol(markup: str, at: Position) -> Markup:
@@ -103,18 +89,14 @@ def image_paths(file: SourceFile) -> list[str]:
 
 def _parser() -> MarkdownIt:
     parser = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
-    parser.disable("code")  # an indented paragraph is prose
-    parser.inline.ruler.before("emphasis", "product", _product_rule)
+    pasted_text.adapt(parser)
     parser.inline.ruler.before("link", "stesura", _inline_rule)
     return parser
 
 
 def _tokens(parser: MarkdownIt, file: SourceFile) -> list[Token]:
     file.check(limits.TEXT_CHARACTERS, len(file.text))
-    # Markdown takes no pasted no-break space for the one after `#` or a bullet.
-    text = _MARKER.sub(lambda marker: marker[0].replace("\u00a0", " "), file.text)
-    text = _LOOSE_IMAGE.sub(lambda image: image[1] + f"<{image[2]}>)".replace("\\", "/"), text)
-    return parser.parse(_WORD_BULLET.sub(r"\1- ", text))
+    return pasted_text.as_meant(parser.parse(pasted_text.as_markdown(file.text)))
 
 
 class MarkdownChapter:
@@ -135,9 +117,9 @@ class MarkdownChapter:
 
     def html(self) -> Markup:
         tokens = _tokens(self._parser, self._file)
+        self._errors += pasted_text.doubts(tokens, self._file)
         for token in tokens:
             if token.type == "inline":
-                self._refuse_tabbed_table(token)
                 self._resolve(token)
         html = self._blocks(tokens)
         if self._errors:
@@ -153,12 +135,6 @@ class MarkdownChapter:
             if (column := self._file.position(line).source_line.find(text)) >= 0:
                 return self._file.position(line, column + 1)
         return self._file.position(first + 1)
-
-    def _refuse_tabbed_table(self, inline: Token) -> None:
-        if sum("\t" in line.strip() for line in inline.content.split("\n")) > 1:
-            message = "these lines have tabs between their cells, and would be printed as one paragraph"
-            hint = "put `|` between the cells, and a line such as `|---|---|` under the first"
-            self._errors.append(Diagnostic("invalid-value", message, self._at(inline, "\t"), hint))
 
     def _resolve(self, inline: Token, parent: Token | None = None) -> None:
         """Turns our own inline tokens into HTML, and images into data."""
