@@ -72,7 +72,7 @@ sites:
 
 slopes:
   attuale:
-    name: Versante nello stato di fatto
+    name: Versante attuale
     existing: true
     layers: &layers
       - {material: coltre, top: {file: rilievo.csv}}
@@ -93,7 +93,7 @@ slopes:
     back_analysis: {material: fascia, parameter: friction_angle}
     sensitivity: {parameter: water_rise, values: [-4, -3, -2, -1, 0, 1]}
   progetto:
-    name: Versante con dreni e tiranti
+    name: Versante consolidato
     before: attuale
     layers: *layers
     base_level: 290

@@ -1,6 +1,7 @@
 """Drawings of the ground. Depth runs down the vertical axis."""
 
 from itertools import pairwise
+from textwrap import shorten
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -25,7 +26,7 @@ def draw_ground(axes: Axes, ground: Ground, left: float, right: float, bottom: f
             [left, right], stratum.top, lower, facecolor=tone, edgecolor=INK, linewidth=0.4, linestyle="-"
         )
         if lower - stratum.top > 0.065 * bottom:
-            name = stratum.material.name if len(stratum.material.name) < 24 else stratum.material.id
+            name = shorten(stratum.material.name, 23, placeholder="…")
             cuts = [stratum.top, *([water] if water and stratum.top < water < lower else []), lower]
             clear = max(pairwise(cuts), key=lambda part: part[1] - part[0])
             label(axes, f"{stratum.number}. {name}", (left, sum(clear) / 2), (4, 0), bbox=None)
