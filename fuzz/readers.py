@@ -82,6 +82,8 @@ _NUMBERS: list[Callable[[str], dict[str, Any]]] = [
     lambda text: {"sites": {"s": _SITE | {"latitude": text, "longitude": 12}}},
     lambda text: {"reports": {"R": {"kind": "sismica", "revisions": [{"id": "0", "date": text}]}}},
     lambda text: {"investigations": {"T": {"type": "spt", "tests": [{"depth": 1, "blows": text}]}}},
+    lambda text: {"sites": {"s": _SITE | {"easting": text, "northing": 4.8e6, "projection": "EPSG:32633"}}},
+    lambda text: {"sites": {"s": _SITE | {"easting": 261090, "northing": 4.8e6, "projection": text}}},
 ]
 _TABLES: list[Callable[[dict[str, Any]], dict[str, Any]]] = [
     lambda table: {"investigations": {"T": {"type": "cpt", "readings": table}}},
@@ -91,6 +93,9 @@ _TABLES: list[Callable[[dict[str, Any]], dict[str, Any]]] = [
     lambda table: _GROUND | {"piles": {"P": _PILE | {"design_loads": table}}},
     lambda table: {"rockfalls": {"R": _ROCKFALL | {"profile": table}}},
     lambda table: {"rockfalls": {"R": _ROCKFALL | {"calibration": {"observed": table}}}},
+    lambda table: {"investigations": {"T": {"type": "borehole", "layers": table}}},
+    lambda table: {"investigations": {"T": {"type": "dynamic_probe", "readings": table}}},
+    lambda table: {"investigations": {"T": {"type": "shear_test", "specimens": table}}},
 ]
 _OPTIONS: list[dict[str, Any]] = [
     {},
@@ -177,7 +182,8 @@ READERS = {
     "yaml": Reader(_project, [path.read_bytes() for path in sorted(PROJECTS.glob("*.yaml"))]),
     "numbers": Reader(
         _number,
-        _encoded("01.234,5 kg/cm²", "025 000 kPa", "11,8e0 t/mc", "243°17′43,4″ N", "315 gennaio 2026", "450/12 cm"),
+        _encoded("01.234,5 kg/cm²", "025 000 kPa", "11,8e0 t/mc", "243°17′43,4″ N", "315 gennaio 2026", "450/12 cm")
+        + _encoded("02,5×10^2 [kPa]", "5261090.00 m E", "6WGS 84 / UTM 33N"),
     ),
     "tables": Reader(
         _table,
@@ -193,6 +199,10 @@ READERS = {
             "40Joint,OutputCase,StepType,F1,F3,M2\nText,Text,Text,KN,KN,KN-m\n1,SLV 1,Max,5.5,900,12\n",
             "500 9\n50,5 4\n99 0\n",
             "60x\n68,5\n73\n",
+            "10N.;Sondaggio;Prof.;Colpi\n1;S1;-3,00/-3,45;5-7-9\n2;;-6;R\n",
+            "70Profondità;Litologia;γ\n0,00-0,80;Riporto;18\nda 0,8 a 4 m;Alternanza;19\n",
+            "80GROUP,DPRB\nHEADING,DPRB_DPTH,DPRB_BLOW\nDATA,0.0,\nDATA,0.1,3\nDATA,0.2,5\n",
+            "90Provino;Tensioni;\n;σn;τ\n1;100;65\n2;200;120\n",
         ),
     ),
     "workbooks": Reader(
@@ -220,6 +230,8 @@ READERS = {
             "Acceleration time series in m/s/s\n0.0E+00 1.0E+00-5.0E-01\n",
             "tempo [s];accelerazione [m/s2]\n0;0\n0,005;9,8\n0,01;−4,9\n",
             "# Time Series: Event - ST-090, in g, dt = 5 ms, NPTS = 3\n3 0.005\n0\n1\n-0.5\n",
+            "Frequenza di campionamento: 200 Hz\nn;t;a;v\n-;ms;g;cm/s\n1;0;0;0;;PGA;1\n2;5;1;1\n3;10;-0,5;2\nEND\n",
+            "dt [s] = 0.005, in g\n0 1 0.2 0.1\n-0.5 0 0.1 0.2\n0.1\n",
         ),
     ),
     "grid": Reader(

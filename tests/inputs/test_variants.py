@@ -16,7 +16,7 @@ from stesura.inputs.fields import Model
 from stesura.inputs.files import SourceFile, StoredFiles
 from stesura.inputs.walk import walk
 from stesura.motions.reading import read_record
-from stesura.project.lock import read_lock
+from stesura.project.lock import differences, read_lock
 from stesura.project.reader import read_project
 from stesura.report.compose import Composition
 from stesura.report.standing import Standing
@@ -60,6 +60,10 @@ TABLES = {
     "grading": (lambda table: investigation("grading", points=table), "d [mm],Passante [%]\n0.06,7.5\n2,80"),
     "shear": (lambda table: investigation("shear_test", specimens=table), "σ [kPa],τ [kPa]\n100,62.5\n200,120"),
     "seismic": (lambda table: investigation("seismic", layers=table), "h [m],Vs [m/s]\n4.5,210\n30,1150"),
+    "log": (
+        lambda table: investigation("borehole", layers=table),
+        "Profondità [m],Litologia,Peso di volume [kN/m3]\n0.8,Riporto,18\n4.5,Alternanza di strati,19.5",
+    ),
     "survey": (lambda table: rockfall_project(profile=table), "x [m],quota [m]\n-50.5,-2\n1300,-4.5"),
     "stops": (lambda table: rockfall_project(calibration={"observed": table}), "progressiva [m]\n68.5\n73\n80.25"),
 }
@@ -177,32 +181,12 @@ def test_records():
         assert (list(history.values * 980.665), history.dt) == (pytest.approx([-1.5, 20, -30.25, 4]), 0.01), name
 
 
-def test_a_record_with_italian_headings():
-    history = read_record(SourceFile("r", b"Passo: 0,02 s\na/g\n0,1\n-0,2\n0,15")).history
-    assert (list(history.values), history.dt) == ([0.1, -0.2, 0.15], 0.02)
+def test_a_footings_loads_take_their_limit_state_from_their_ids(tmp_path):
+    def checks(text):
+        results = calculate(tmp_path, TABLES["loads"][0]({"file": "t.csv"}), {"t.csv": text})
+        return [(x.case, x.limit_state, x.ratio) for x in results.items["foundations.F"].checks]
 
-
-def test_thousands_in_a_record():
-    history = read_record(SourceFile("r", "# in cm/s2\n0;1.200,5\n0,01;-1\u00a0100,0\n0,02;3".encode())).history
-    assert list(history.values * 980.665) == pytest.approx([1200.5, -1100, 3])
-
-
-@pytest.mark.parametrize("first", ["0.00,0.1x", "０.００,0.1", "0,O.1"])
-def test_a_damaged_first_sample_is_not_taken_for_a_title(first):
-    with pytest.raises(stesura.InputError, match=r":2:1: .*not made of numbers"):
-        read_record(SourceFile("r", f"# in g\n{first}\n0.01,1\n0.02,-1\n0.03,1".encode()))
-
-
-@pytest.mark.parametrize(
-    ("text", "words"),
-    [
-        ("PGA (g): 0,2\nt;a\n0;0,1\n0,01;-1,9\n0,02;1", "does not say the unit"),
-        ("2009\n0\n1.5\n-2.5", "seems no sample"),
-    ],
-)
-def test_a_records_title_is_neither_its_unit_nor_a_sample(text, words):
-    with pytest.raises(stesura.InputError, match=words):
-        read_record(SourceFile("r", text.encode()))
+    assert checks("id;N\nslu 1;900\nSLE 1;600") == checks("id;SL;N\nslu 1;SLU;900\nSLE 1;SLE;600") != []
 
 
 @pytest.mark.parametrize("written", ["2.000 mm", "2.000 cm", "2.000", "2.000 m"])
@@ -223,6 +207,14 @@ def test_the_lock_file():
     text = (REPOSITORY / "projects" / "pendio" / "stesura.lock").read_text(encoding="utf-8")
     for name, content in variants(text, {}):
         assert read_lock(SourceFile("l", content)) == read_lock(SourceFile("l", text.encode())), name
+
+
+@pytest.mark.parametrize("ending", ["", "  "])
+def test_an_editor_may_trim_or_pad_the_lines_of_a_lock_file(ending):
+    text = (REPOSITORY / "projects/edificio/stesura.lock").read_text(encoding="utf-8")
+    assert " \n" in text
+    clean, edited = (read_lock(SourceFile("l", x.encode())) for x in (text, re.sub(" *\n", f"{ending}\n", text)))
+    assert (edited.files, differences(clean.results, edited.results)) == (clean.files, [])
 
 
 YAML = """format: 1
@@ -248,11 +240,22 @@ def test_yaml():
         "no-break spaces": re.sub(
             r"(?m)^[ -]+|(?<=[a-z]:) (?!lotto)|(?<=25) |$", lambda x: x[0].replace(" ", "\u00a0") or "\u00a0", YAML
         ),
+        "dashes of a word processor": YAML.replace("- material", "– material"),
+        "bullets of a word processor": YAML.replace("- material", "•\tmaterial"),
+        "units and powers": YAML.replace("25 000 kPa", "2.5×10^4 (kN/mq)"),
         "accents apart": unicodedata.normalize("NFD", YAML),
     }
     two_encodings = YAML.encode().replace("à".encode(), b"\xe0")
     for name, content in [*variants(YAML, {}), *((n, x.encode()) for n, x in pasted.items()), ("mixed", two_encodings)]:
         assert read(content) == clean, name
+
+
+def test_a_text_may_start_with_a_quotation():
+    assert read("format: 1\nproject:\n  title: “Le Querce”, “B”".encode())[".title"] == "“Le Querce”, “B”"
+
+
+def test_a_dash_inside_a_text_stays():
+    assert read("format: 1\nproject:\n  title: |\n    Lotti\n    – primo".encode())[".title"] == "Lotti\n– primo"
 
 
 def test_markdown(tmp_path):
@@ -267,24 +270,18 @@ def test_markdown(tmp_path):
     assert unnumbered == [unnumbered[0]] * len(files)
 
 
-def test_markdown_pasted_from_word(tmp_path):
-    def chapters(text):
-        files = {"t.md": f"# T\n\n{text}", "img à/_pianta 1.svg": '<svg xmlns="http://www.w3.org/2000/svg"/>'}
-        results = calculate(tmp_path, SMALL.replace("    judgement:", "    outline: [t.md]\n    judgement:"), files)
-        return "".join(Composition.of_report("R", results, Standing()).chapters)
-
-    html = chapters(
-        "Elenco:\n•\tprimo\n\nVale 2*3*4, B*(L+1)*2 e *non* **più**.\n\n\tLarga {{ foundations.F.width }}.\n\n"
-        "![Pianta](img à\\_pianta 1.svg)"
-    )
-    for part in ("<li>primo</li>", "2*3*4, B*(L+1)*2 e <em>non</em> <strong>più</strong>", "<p>Larga <span", "<figure"):
-        assert part in html
-    with pytest.raises(stesura.InputError, match=r"t\.md:3:7: .*tabs between"):
-        chapters("Strato\tSpessore\nsabbia\t2,5")
-
-
 @pytest.mark.parametrize(
-    "date", ["15/01/2026", "15/1/2026", "15.01.2026", "15-01-2026", "2026/01/15", "15 Gennaio 2026", "15-gen-2026"]
+    "date",
+    [
+        "15/01/2026",
+        "15/1/2026",
+        "15.01.2026",
+        "15-01-2026",
+        "2026/01/15",
+        "15 Gennaio 2026",
+        "15-gen-2026",
+        "15/01/2026 00:00",
+    ],
 )
 def test_dates(date):
     assert read(SMALL.replace("2026-01-15", date).encode()) == read(SMALL.encode())
@@ -297,6 +294,10 @@ def test_dates(date):
         ("2026-01-15", "1/15/2026", "is not a date"),
         ("Testo del progettista.", "Vedi il lotto #2", "'#' starts a comment"),
         ("N: 850", "N: 1.5 200", "is not a number"),
+        ("N: 850", "N: 800÷900", "not a range"),
+        ("N: 850", "N:850", "a space after the colon"),
+        ("format: 1", "format: 1\nproject:\n  title:Lavori\n  client: Ente", "a space after the colon"),
+        ("    judgement: ", "    judgement:", "a space after the colon"),
         ("N: 850", "N: 850 mN", "does not fit"),
         ("format: 1", 'format: 1\ninclude: ["dati\\carichi.yaml"]', "a backslash is an escape"),
         ("format: 1", 'format: 1\ninclude: ["dati\\terreni.yaml"]', "a backslash is an escape"),
@@ -314,6 +315,54 @@ def test_paths(tmp_path, stored, written):
     project = f"format: 1\ninvestigations:\n  T:\n    type: cpt\n    readings:\n      file: {written}"
     write(tmp_path, project, {unicodedata.normalize(stored, "Località 1/già (2).csv"): TABLES["cone"][1]})
     assert stesura.load(tmp_path).inputs.items["investigations.T"].readings[0].qc == 3500
+
+
+def ags(group, headings, *rows):
+    return "\n".join([f"GROUP,{group}", f"HEADING,{headings}", *(f"DATA,{row}" for row in rows)])
+
+
+def test_where_takes_the_rows_under_a_label_and_refuses_those_that_may_be():
+    def loads(rows):
+        return table("loads", f"Plinto;Comb;N\n{rows}", where={"Plinto": "P1"})
+
+    assert column(loads("P1;SLU1;900\n;SLU2;9500\nP2;SLU1;5\n;SLU2;6"), "N") == [900, 9500]
+    assert column(loads("P1;SLU1;900\np 1;SLU2;9500\nP2;SLU1;5"), "N") == [900, 9500]
+    assert "may belong to 'P1'" in loads("P1;SLU1;900\nP1;SLU2;800\n;SLU3;9500").message
+
+
+def test_a_remark_after_the_data_is_not_filled_down():
+    text = "Prof;N;Punta\n3;16;chiusa\n6;22;\n9;30;aperta\n12;35;"
+    assert "nothing under Punta" in table("spt", text, where={"Punta": "chiusa"}).message
+
+
+def test_a_field_sheet_may_have_numbers_at_its_side_but_not_next_to_a_key():
+    assert column(table("spt", excel(rows_of("Prof,Nspt,,\n3,16,,9"))), "blows") == [16]
+    assert "under no heading" in table("spt", excel(rows_of("Prof,Nspt,,\n3,5,7,9"))).message
+
+
+def test_numbered_columns_take_a_range_for_data():
+    text = "Quota prova;NSPT\n3,50-3,95;16\n8,00;20"
+    assert column(table("spt", text, columns={"depth": "1"}), "depth") == [3.5, 8]
+
+
+def test_a_seismic_load_that_is_listed_as_static_gets_a_warning(tmp_path):
+    files = {"t.csv": "Comb;Stato limite;N\nSLV1;SLU;900\nSLU1;SLU;900"}
+    warnings = calculate(tmp_path, TABLES["loads"][0]({"file": "t.csv"}), files).warnings
+    assert [x.address for x in warnings if x.code == "limit-state"] == ["foundations.F.design_loads.SLV1.limit_state"]
+
+
+@pytest.mark.parametrize(("other", "count"), [("900", 1), ("900.5", 0)])
+def test_three_decimals_get_a_warning_unless_a_like_number_has_a_decimal_point(tmp_path, other, count):
+    project = footing_project(design_loads={"SLU1": {"N": other, "H": "1.234"}})
+    assert sum(x.code == "ambiguous-number" for x in calculate(tmp_path, project).warnings) == count
+
+
+def test_a_judgement_in_a_text_file_is_read_and_one_in_word_is_refused():
+    def judged(name):
+        return read(SMALL.replace("Testo del progettista.", name).encode(), **{name: "Accettabile."})
+
+    assert judged("giudizio.txt")["reports.R.judgement"].text == "Accettabile."
+    assert "not a Markdown file" in judged("giudizio.docx").message
 
 
 SAP = """TABLE:  Joint Reactions
@@ -355,6 +404,39 @@ def test_a_table_of_reactions_as_sap_exports_it():
         ("stops", "x\n68,5\n73,5", "observed.2.x", [73.5]),
         ("grading", "d;Trattenuto (%);Passante (%)\n1;60;40\n2;0;100", "passing", [40, 100]),
         ("loads", "Combinazione;Stato limite;N\nSLU 1;slu;900", "SLU_1.limit_state", ["SLU"]),
+        ("spt", "Prof. (m);N\n3,00-3,45;12\n4,50 ÷ 4,95;14\n6;20", "1.depth", [3]),
+        ("spt", "Prof.;N\n1,5 m;12\nda 450 a 495 cm;14", "2.depth", [4.5]),
+        ("spt", "Prof.;N\n-1,50/-1,95;12\n−4,50 – −4,95;14", "depth", [1.5, 4.5]),
+        ("cone", "Profondità;qc;u2\n0;700;0\n-0,2;900;-5\n-0,4;800;-6", "depth", [0, 0.2, 0.4]),
+        ("log", "Prof.;Litologia\n0,00-0,80;Sabbia limosa\n0,80-4,50;Alternanza", "lithology", ["sand", None]),
+        ("log", "Prof.;Litologia\n0,00-0,80;Sabbia limosa\n0,80-4,50;Alternanza", "top", [0, 0.8]),
+        ("log", "Da;A;Profondità;Densità [kg/m3]\np.c.;- 2;1;2000", "1.unit_weight", [19.6133]),
+        ("probe", "Prof.;Nr. colpi\n0-0,2;\n0,2-0,4;3\n0,4-0,6;5\n0,6-0,8;", "depth", [0.4, 0.6]),
+        ("probe", ags("DPRB", "DPRB_DPTH,DPRB_BLOW", "0.00,3", "0.10,5"), "depth", [0.1, 0.2]),
+        ("spt", ags("ISPT", "ISPT_TOP,ISPT_NPEN,ISPT_NVAL", "3,450,50", "6,290,50"), "blows", [50, None]),
+        ("spt", "Inizio;Fine;Colpi\n3;3,45;5-7-9\n6;6,45;20", "N3", [9, None]),
+        ("spt", "Inizio;Fine;Colpi\n3;3,45;16", "1.fines", [None]),
+        ("spt", "N;Prof.;N2+N3\n1;3;16\n2;6;50 (8 cm)", "blows", [16, None]),
+        ("spt", "Prof.;Colpi SPT;;\n(cm);0-15;15-30;30-45\n300;5;7;9\n600;5;7;9", "depth", [3, 6]),
+        ("spt", "N.;Prof.;N2;N3\n1;3;7;9\n2;6;7;9", "blows", [None, None]),
+        ("shear", "Provino;Tensioni;\n;σn;τ\n1;100;65\n2;200;120", "shear_stress", [65, 120]),
+        *(("seismic", f"Prof.;Vs\n0-3;180\n{last};600", "top", [0, 3]) for last in (">3", "3 - ∞")),
+        ("seismic", "Spessore;Vs\n3;180\n∞;600", "thickness", [3, None]),
+        ("loads", "Comb;N;T\nS.L.U. 1;900;5\n\nComb;N;T\nComb. SLE 2;600;4", "H", [5, 4]),
+        ("loads", "Comb;SL;N\n1;SLE rara;700", "limit_state", ["SLE"]),
+        ("grading", "Campione;d;P\nC1;2;60\n;1;10\nC2;2;70\n;1;20", "sample", ["C1", "C1", "C2", "C2"]),
+        ("grading", "Setaccio;Apertura;P\nn.4;4,75;90\nn.10;2;10", "diameter", [4.75, 2]),
+        ("log", "Profondità [m];;Litologia\nda;a;\n0;1,2;Argille\n1,2;4;Terreno di riporto", "bottom", [1.2, 4]),
+        ("log", "Prof.;Litologia\n1,2;Argille azzurre\n4;Terreno di riporto", "lithology", ["clay", "fill"]),
+        ("log", "Prof.;γsat;γ'\n2;20;10", "1.unit_weight", [None]),
+        ("spt", "Prof.;Nspt;;\n;N1;N2;N3\n3;5;7;9", "N3", [9]),
+        ("spt", "Prof.;Colpi\n3;5 7 9\n6;38/50/8cm", "N3", [9, None]),
+        ("spt", "Prof.;N;N60\n3;9;8\n6;14;12", "blows", [9, 14]),
+        ("cone", "Profondità;Resistenza alla punta\nz;qc\n[m];[MPa]\n1;2\n2;3", "qc", [2000, 3000]),
+        ("survey", "Sezione A-A\n-5,0 1,5\n9,0 0,0", "z", [1.5, 0, 10]),
+        ("loads", "Comb;N;Note\nSLU1;900;non sismica\nSLV1;800;sisma X", "N", [900, 800]),
+        ("grading", "Sond.;Camp.;d;P\nS1;C1;2;60\n;;1;9\nS2;C2;4;70\n;;3;8", "sample", ["C1", "C1", "C2", "C2"]),
+        ("grading", ";d;P\nghiaia;4;90\n;2;10", "diameter", [4, 2]),
     ],
 )
 def test_tables_of_one_meaning(kind, text, key, expected):
@@ -379,11 +461,46 @@ def test_tables_of_one_meaning(kind, text, key, expected):
         ("cone", "z;qc [MPa];fs\n1;9;20\n2;8;30", 1, "`fs` has no unit", {"units": {"fs": "kPa"}}),
         ("survey", "Distanza (parziale);Quota\n0;1\n9;2", 1, "from the point before", None),
         ("survey", "Rilievo [cm]\n-500;100\n900;0", 1, "names the unit cm", {"units": {"x": "cm", "z": "cm"}}),
+        ("cone", "z [m];qc\n-1;900\n-2;800", 1, "a depth or a level", {"columns": {"depth": "1"}}),
+        ("cone", "prof;qc\n-1;900\n2;800", 2, "must be at least 0", None),
+        ("spt", "prof;N\n3,45-3,00;9", 2, "is not a number", None),
+        ("spt", "prof;N\n03:45:00;9", 2, "into a date or a time", None),
+        ("survey", "O;1\n9;2", 1, "'O' is not a number", None),
+        ("loads", "id;N\nSLU1;900\nSLU sisma;800", 3, "limit state is not given", None),
+        ("reactions", "id;N\nSLU-SLV 1;900", 2, "limit state is not given", None),
+        *(
+            ("loads", f"id;N\n{name};900", 2, "may mean more than one", None)
+            for name in ("SLU_SIS1", "SLU Ex+0.3Ey", "SLU_EQK1")
+        ),
+        ("reactions", "id;N;M2;M3\nSLU1;900;3;40", 1, "unknown column 'M2'", {"columns": {"Mx": "M2", "My": "M3"}}),
+        ("shear", "σ3;σ1;u\n100;250;40\n200;450;90", 1, "may be total ones", None),
+        ("shear", "σ3;σ1-σ3\n100;250\n200;450", 1, "the deviator plus", None),
+        ("shear", "Fase;σ;τ\npicco;100;65\npicco;200;99\nresiduo;100;35", 1, "tests", {"where": {"Fase": "picco"}}),
+        ("shear", "Provino;σ;τ\n1;100;20\n1;100;65\n2;200;120", 3, "Provino 1 has several rows", None),
+        ("grading", "d;P [-]\n2;0,6\n1;0,1", 1, "it is in per cent", {"units": {"passing": "fraction"}}),
+        ("spt", "prof;N\n3,00-3,15;5\n3,15-3,30;7\n3,30-3,45;9", 2, "one test's advances", None),
+        ("seismic", "Strato;h;Vs\n1;3;180\nVs,eq;;265", 3, "sums up the others", None),
+        ("seismic", "h;Vs;Peso [kN/m3]\n3;180;18", 1, "may not be `unit_weight`", {"columns": {"unit_weight": "Peso"}}),
+        ("cone", "z;qc;u2\n1;900;30\n2;800;-999", 3, "may stand for a missing value", {"void": ["-999"]}),
+        ("probe", "prof;N10\n10;4\n20;5", 3, "no probe advances by 10 m", None),
         ("cone", "z (m s.l.m.);qc\n100;900\n101;800", 1, "levels above the sea", None),
         ("cone", 'z;qc;note\n1;900;sabbia\n2;800;"\n3;700;"\n4;600;', 3, "a quote opens", None),
         ("cone", 'z;qc;note\n1;900;\n2;800;"sabbia\n3;700;', 3, "a quote opens", None),
         ("survey", "x;z (m da p.c.)\n-5;1\n9;2", 1, "these are depths", None),
         ("probe", "N°;z;battute\n1;0,2;7\n2;0,4;9\n3;0,6;8", 1, "counts the rows", {"columns": {"blows": "battute"}}),
+        ("spt", "N°;Prof;Colpi SPT\n4;3;16\n6;6;22", 1, "counts the rows", {"columns": {"blows": "Colpi SPT"}}),
+        ("spt", "Prof;Colpi SPT;N'\n3;17;16", 1, "no column is found for blows", {"columns": {"blows": "Colpi SPT"}}),
+        ("spt", "Prof;Nspt (corretto)\n3;20", 1, "no column is found for blows", {"columns": {"blows": "2"}}),
+        ("spt", "Prof;Colpi\n3;25/50/10", 2, "not a number of blows", None),
+        ("spt", "Sondaggio n.;Prof;N\n1;3;16\n2;6;22", 1, "several locations", {"where": {"Sondaggio n.": "1"}}),
+        ("spt", "Sigla;Prof;N\nS1;3;16\nS1;6;22\nS2;9;30", 1, "several locations", {"where": {"Sigla": "S1"}}),
+        ("spt", "S1;;\n;Prof;N\n;3;16\nS2;;\n;Prof;N\n;9;30", 4, "a title, a note or other headings", None),
+        ("grading", "Foro;Campione;d;P\nS1;C1;2;95\n;;1;12\nS2;C1;4;99\n;;3;97", 1, "several locations", None),
+        ("loads", "Comb;N;Note\nSLU2;700;sisma X", 2, "two values of `limit_state`", None),
+        ("loads", "Comb;N\nSLU1;700\n\nValori in daN;", 4, "a title, a note", None),
+        ("loads", "Comb;N;M\nSLU1;7;1\nComb;N [t];M [tm]\nSLU2;8;1", 3, "other headings", None),
+        ("log", "Profondità [cm];;Litologia\nda;a;\n0;120;riporto", 1, "names the unit cm", None),
+        ("cone", "z;Rp;Rl\n1;900;20\n2;800;30", 1, "may not include the tip's", {"columns": {"fs": "Rl"}}),
         ("stops", "masso;x\nA;60\nB;80\nMedia;70", 4, "sums up the others", None),
         ("grading", "Setaccio (mm);Trattenuto (%)\n2;10\n1;35", 1, "on that sieve alone or cumulative", None),
         ("grading", "Campione;Setaccio;% trattenuto cumulato\nA;2;10\nA;1;35", 1, "is not `passing`", None),

@@ -21,11 +21,27 @@ def place(folder, **keys):
     "latitude",
     [
         *("43°17'42\"N", "43° 17′ 42,0″ n", "N 43º17’42’’", "43°17’42”", "43 17 42", "43:17:42", "43°\u00a017.7'"),
-        *("43,295° N", "43.295 deg", "43°17'42\",00", "43°17'42\" Nord"),
+        *("43,295° N", "43.295 deg", "43d17m42s", "43°17'42\",00", "43°17'42\" Nord"),
     ],
 )
 def test_degrees_minutes_and_seconds(tmp_path, latitude):
     assert place(tmp_path, latitude=latitude, longitude="12°03'E") == pytest.approx((43.295, 12.05), abs=1e-12)
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {"easting": "261090.00 m E", "northing": "4798123.00 m N"},
+        {"easting": "E 261.090", "northing": "4.798.123 Nord"},
+        {"easting": "261,090 km", "projection": "UTM 33N", "datum": "WGS 84"},
+        {"projection": "utm fuso 33 T", "datum": "ETRS89"},
+        {"projection": "EPSG:32633", "northing": "4,798,123"},
+        {"projection": "WGS 84 / UTM zone 33N", "datum": None},
+    ],
+)
+def test_projected_coordinates_as_maps_write_them(tmp_path, keys):
+    clean = {"easting": 261090, "northing": 4798123, "projection": "UTM33", "datum": "WGS84"}
+    assert place(tmp_path, **clean | keys) == pytest.approx(place(tmp_path, **clean), abs=1e-12)
 
 
 def meridian_arc(latitude, radius, flattening):
@@ -65,7 +81,12 @@ def test_on_the_central_meridian_the_northing_is_the_scaled_arc(tmp_path, keys, 
         ({"easting": 261000, "northing": 4798000, "projection": "Gauss-Boaga"}, "1 or 2 million"),
         ({"easting": 2281000, "northing": 4798000, "projection": "Gauss-Boaga", "datum": "ED50"}, "Roma 40"),
         ({"easting": 261000, "northing": 2798000, "projection": "UTM33", "datum": "ED50"}, "outside Italy"),
-        ({"easting": "761.000", "northing": 4798000, "projection": "UTM33", "datum": "ED50"}, "at least 100000"),
+        ({"easting": "761.00", "northing": 4798000, "projection": "UTM33", "datum": "ED50"}, "at least 100000"),
+        ({"easting": "798000 N", "northing": 4798000, "projection": "UTM33", "datum": "ED50"}, "marked N"),
+        ({"easting": 4798000, "northing": 261000, "projection": "UTM33", "datum": "ED50"}, "swapped"),
+        ({"easting": 261000, "northing": 4798000, "projection": "EPSG:23033", "datum": "WGS84"}, "is in ED50"),
+        ({"easting": 261000, "northing": 4798000, "projection": "Gauss-Boaga Est", "datum": "Roma40"}, "2 million"),
+        ({"easting": 261000, "northing": 4798000, "projection": "Gauss Boaga"}, "1 or 2 million"),
         ({"easting": 261000, "northing": 4798000}, "go together"),
         ({"easting": 261000, "latitude": 43}, "not both"),
     ],
@@ -86,3 +107,9 @@ def test_projected_coordinates_give_the_hazard_of_their_place_and_are_pinned_and
     pinned = calculate(tmp_path, project, {"stesura.lock": results.lock(results.items, []).text()})
     assert pinned["sites.s.SLV.ag"] == pytest.approx(expected, rel=1e-6)
     assert "UTM fuso 33, ED50" in "".join(Composition.of_report("R", pinned, Standing()).chapters)
+
+
+def test_keywords_in_any_case_and_in_italian(tmp_path):
+    project = site_project(hazard={"SLV": {"ag": 0.1, "F0": 2.4, "Tc_star": 0.3}}, subsoil="b", use_class=3, dam="sì")
+    site = stesura.load(write(tmp_path, project)).inputs.items["sites.s"]
+    assert (site.subsoil, site.use_class, site.dam) == ("B", "III", True)

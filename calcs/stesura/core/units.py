@@ -28,7 +28,7 @@ def _force_times_length(power: int) -> dict[str, float]:
 # For each internal unit, the size of every unit that converts to it.
 _SIZES: dict[str, dict[str, float]] = {
     "": {"%": 0.01},
-    "%": {"%": 1.0},
+    "%": {"%": 1.0, "fraction": 100.0},
     "m": _LENGTH,
     "mm": {"mm": 1.0} | {name: 1e3 * size for name, size in _LENGTH.items()} | {"μm": 1e-3, "um": 1e-3},
     "kg": {"kg": 1.0, "t": 1e3},
@@ -58,6 +58,7 @@ _PRINTED |= {"m3": "m³", "m4": "m⁴"}
 _SPELLED = {
     "t": "tonnellat[ae]|tonn|ton",
     "kg": "[ck]h?ilogramm[io]|chili",
+    "g": "gr(?=/)",
     "N": "newton",
     "daN": "decanewton",
     "kN": "[ck]h?ilonewton",
@@ -70,7 +71,8 @@ _SPELLED = {
 @lru_cache(maxsize=256)
 def _plain(unit: str) -> str:
     """`kN/m³`, `kN / m^3` and `kN/mc` are all `kN/m3`."""
-    text = unicodedata.normalize("NFKC", unit.replace("º", "°"))
+    text = unicodedata.normalize("NFKC", unit.replace("º", "°").replace("˚", "°"))
+    text = re.sub(r"^[(\[](.*)[)\]]$", r"\1", text).removesuffix(".")
     for symbol, words in _SPELLED.items():
         text = re.sub(rf"(?i)\b(?:{words})\b\.?", symbol, text)
     text = re.sub(r"(?i)[\s^·⋅*×]|(?<=[Nfgt])[-.x](?=[a-z])", "", text)

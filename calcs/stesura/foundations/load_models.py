@@ -8,7 +8,7 @@ from stesura.core.value import Value
 from stesura.foundations import quantities as q
 from stesura.inputs.fields import Id, Inputs, Model, Number, Problem, Text, key
 from stesura.inputs.table_file import Table
-from stesura.mechanics.inputs import COMBINATION_HEADINGS, LIMIT_STATE_HEADINGS
+from stesura.mechanics.inputs import COMBINATION_HEADINGS, LIMIT_STATE_HEADINGS, SEISMIC_NOTE, state_named_by
 
 COMPONENTS = {"N": q.Axial, "H": q.ShearB, "M": q.MomentB, "H_L": q.ShearL, "M_L": q.MomentL}
 LOAD_TABLE = Table(
@@ -16,9 +16,10 @@ LOAD_TABLE = Table(
         "id": COMBINATION_HEADINGS,
         "limit_state": LIMIT_STATE_HEADINGS,
         "N": "NEd sforzo_normale",
-        "H": "HEd VEd taglio",
-        "M": "MEd momento",
+        "H": "HEd VEd T HB taglio",
+        "M": "MEd MB momento momento_flettente",
     },
+    noted=SEISMIC_NOTE,
     has_loose_ids=True,
 )
 ACTION_TABLE = Table(
@@ -57,10 +58,13 @@ class DesignLoad(Forces):
     """One combination, already factored, at the centre of the base."""
 
     N: AxialInput = key("Vertical force, positive downward. It includes the footing and its backfill, net of uplift.")
-    limit_state: Literal["SLU", "SLE", SeismicState] = key(
-        "Which factors apply. SLE loads are not checked for strength."
+    limit_state: Literal["SLU", "SLE", SeismicState] | None = key(
+        "Which factors apply. Absent: the one that the id names. SLE loads are not checked for strength.", None
     )
     action_set: Literal["A1", "A2"] | None = key("Under approach 1, the set with which an SLU load was factored.", None)
+
+    def state(self, name: str) -> str | None:
+        return self.limit_state or state_named_by(name)
 
 
 class Action(Forces):

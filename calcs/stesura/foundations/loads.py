@@ -63,9 +63,9 @@ def load_cases(footing: Foundation, actions: Mapping[str, CharacteristicAction],
         return [
             LoadCase(
                 name,
-                load.limit_state,
+                state := str(load.state(name)),
                 _load(load.given),
-                {"SLU": by_set[load.action_set or "A1"], **seismic}.get(load.limit_state),
+                {"SLU": by_set[load.action_set or "A1"], **seismic}.get(state),
             )
             for name, load in footing.design_loads.items()
         ]

@@ -12,6 +12,7 @@ from stesura.foundations.settlement.model import Settlement
 from stesura.inputs.fields import Id, Inputs, Model, Number, Problem, Reference, RefersTo, Text, key
 from stesura.materials.model import Material, Properties
 from stesura.materials.parameters import Sourced, known_now
+from stesura.mechanics.inputs import lacking_limit_state
 from stesura.profiles.model import Profile
 from stesura.sites.model import Site
 from stesura.sites.quantities import HorizontalCoefficient
@@ -54,8 +55,8 @@ class Foundation(Model):
 
     @property
     def seismic_states(self) -> list[str]:
-        loads: list[DesignLoad | Action] = [*self.design_loads.values(), *self.actions.values()]
-        states = (load.limit_state for load in loads)
+        states = [load.state(name) for name, load in self.design_loads.items()]
+        states += [action.limit_state for action in self.actions.values()]
         return list(dict.fromkeys(state for state in states if state and state not in ("SLU", "SLE")))
 
     def conditions(self, material: Properties[Value | Sourced]) -> list[str]:
@@ -86,9 +87,10 @@ class Foundation(Model):
         if self.compare_env1997 and not self.actions:
             yield Problem("compare_env1997", "the comparison needs `actions` to combine", code="missing-key")
         for name, load in self.design_loads.items():
-            if self.approach == "1" and load.limit_state == "SLU" and load.action_set is None:
+            yield from lacking_limit_state(name, state := load.state(name))
+            if self.approach == "1" and state == "SLU" and load.action_set is None:
                 yield Problem(f"design_loads.{name}", "approach 1 needs the load's `action_set`", code="missing-key")
-            if load.action_set == "A2" and (self.approach, load.limit_state) != ("1", "SLU"):
+            if load.action_set == "A2" and (self.approach, state) != ("1", "SLU"):
                 yield Problem(f"design_loads.{name}.action_set", "A2 belongs to SLU loads under approach 1")
         for table in ("design_loads", "actions"):
             for name, forces in getattr(self, table).items():

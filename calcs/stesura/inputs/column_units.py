@@ -83,6 +83,9 @@ def _column_unit(header: Header, below: Row | None, column: Column, options: Tab
     for row, cell, written in stated:
         position = [*header.sheet.positions(row)][index]
         _refuse_other_datum(cell, column, position)
+        if column.unit == "%" and re.fullmatch(r"[(\[]?[-–][)\]]?", written):
+            message = f"'{cell}' says that `{column.key}` has no unit, and it is in per cent"
+            raise InputError(Diagnostic("bad-number", message, position, f'{_hint(column, "fraction")}, or `"%"`'))
         # The brackets after a count hold words, such as "colpi".
         if (unit := _bare(written)) and (column.unit or units.fits(unit, "")):
             found.setdefault(_size(_checked(unit, column, position), column.unit), unit)

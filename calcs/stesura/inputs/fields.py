@@ -30,7 +30,7 @@ _MONTHS = {
         "january february march april may june july august september october november december",
     )
     for number, name in enumerate(names.split(), 1)
-    for length in (3, None)
+    for length in (3, 4, None)
 }
 _PARTS: dict[int, tuple[FieldInfo, tuple[Any, ...]]] = {}
 
@@ -216,6 +216,10 @@ class Number(Validated):
         return {"type": ["number", "string"], "x-unit": quantity_of(self.quantity).unit, "x-limits": self.limits()}
 
 
+class DepthNumber(Number):
+    """Measured downward from the ground. A table may write every one of them with a minus sign."""
+
+
 class Reference(str):
     """The id of an item in another section."""
 
@@ -332,7 +336,8 @@ class _Id(Validated):
 
 class _Date(Validated):
     def validate(self, raw: Any, context: ReadingContext | None) -> datetime.date:
-        parts = re.split(r"\s*[-/.]\s*|[°º]?\s+", as_typed(str(raw)).strip().lower())
+        text = re.sub(r"[ t]0?0:00(?::00)?$", "", as_typed(str(raw)).strip().lower())  # a spreadsheet's midnight
+        parts = re.split(r"\s*[-/.]\s*|[°º]?\s+", text)
         try:
             if len(parts) == 1:
                 return datetime.date.fromisoformat(parts[0])

@@ -206,7 +206,7 @@ class DiskFiles(ProjectFiles):
             if not allowed:
                 hint = "copy the file into the project, or allow its folder with --allow-read DIR"
                 raise InputError(Diagnostic("outside-project", f"'{written}' is outside the project", at, hint))
-            path = next(filter(Path.is_file, allowed), allowed[0])
+            path = next(filter(Path.is_file, allowed), None) or self._in_any_case(allowed[0])
             if not path.is_file():
                 may_list = self._may_read(path.parent) and path.parent.is_dir()
                 raise _missing(written, at, sorted(entry.name for entry in path.parent.iterdir()) if may_list else [])
@@ -219,6 +219,14 @@ class DiskFiles(ProjectFiles):
         name = f"external/{sha256(content).hexdigest()[:8]}/{path.name}"
         self._folders[name] = path.parent
         return SourceFile(name, content)
+
+    def _in_any_case(self, path: Path) -> Path:
+        """The one file that Windows would have found; else the path itself."""
+        if path.exists() or not self._may_read(path.parent):
+            return path
+        folder = self._in_any_case(path.parent)
+        alike = [x for x in folder.iterdir() if x.name.casefold() == path.name.casefold()] if folder.is_dir() else []
+        return (self._resolved(alike[0]) if len(alike) == 1 else None) or folder / path.name
 
     def _resolved(self, path: Path) -> Path | None:
         """Where it leads, if that may be read. Windows would call another machine just to resolve a path on it."""
@@ -249,6 +257,7 @@ class StoredFiles(ProjectFiles):
 
     def _fetch(self, name: str, written: str, beside: SourceFile | None, at: Position | None) -> SourceFile:
         stored = next((spelling for spelling in spellings(name) if spelling in self._contents), None)
+        stored = stored or next((each for each in self._contents if each.casefold() == name.casefold()), None)
         if stored is None:
             raise _missing(written, at, [])
         return SourceFile(stored, with_unix_line_ends(self._contents[stored]))

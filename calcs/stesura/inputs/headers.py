@@ -5,21 +5,27 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import zip_longest
 
 from stesura.core import units
-from stesura.inputs.numbers import is_number
-from stesura.inputs.sheets import Row, Sheet
+from stesura.inputs.numbers import ends_of, is_number
+from stesura.inputs.sheets import Row, Sheet, cell_of
 
 _MOST_TITLE_ROWS, _LONGEST_HEADING = 200, 200
 _BRACKETED = re.compile(r"(.*?)\s*[(\[]([^()\[\]]*)[)\]][ *.:]*")
 _SUFFIXED = (re.compile(r"(.+?)(?: in)?[ _](\S+)"), re.compile(r"(.+)_(\S+)"), re.compile(r"(.+?) ?/ ?(\S+)"))
+# A corrected count, or a submerged weight.
+_DERIVED = re.compile(r"(?i)^(?:\w|gamma|nspt)['′’]|[(\[] ?(?:corr|norm|equiv|immers|sommers)")
 ABOVE_SEA = re.compile(r"(?i)(?:(?<![^\W_])|(?<=\bm))(?:s\.? ?l\.? ?m(?:\.? ?m)?|s\. ?m|a\.?s\.?l)(?![^\W_])\.?")
 BELOW_GROUND = re.compile(r"(?i)(?<![^\W_])(?:dal? p\.? ?c|p\.c|dal piano (?:di )?campagna|b\.?g\.?l)(?![^\W_])\.?")
 
 
 @dataclass(frozen=True)
 class Column:
-    """A key of the table's rows. `unit` is None for one that is not a number, and `choices` are its keywords."""
+    """A key of the table's rows. `unit` is None for one that is not a number, and `choices` are its keywords.
+
+    `rivals` are pairs of one of its names and a heading beside which that name is not its own.
+    """
 
     key: str
     unit: str | None
@@ -27,6 +33,8 @@ class Column:
     aliases: tuple[str, ...] = ()
     choices: tuple[str, ...] = ()
     is_level: bool = False
+    is_depth: bool = False
+    rivals: tuple[tuple[str, str], ...] = ()
 
     @property
     def names(self) -> set[str]:
@@ -87,12 +95,35 @@ def find_header(sheet: Sheet, columns: Sequence[Column], mapping: Mapping[str, s
     if mapping and all(map(_is_place, mapping.values())):
         return _numbered(sheet, columns, mapping)
     candidates = []
-    for index, row in enumerate(sheet.rows[:_MOST_TITLE_ROWS]):
+    rows = sheet.rows[:_MOST_TITLE_ROWS]
+    joined = dict(enumerate(map(_two_rows, rows, rows[1:]), 1))
+    for index, row in [*enumerate(rows), *joined.items()]:
+        if not cell_of(row, 0) and cell_of(joined.get(index, row), 0):
+            continue  # its first heading spans both rows
         header = Header(sheet, row, _places(row, columns, mapping), sheet.rows[index + 1 :])
         if len(header.places) >= min(2, len(columns)) and not lacking(header, columns, mapping):
-            return header
+            return _with_lower_row(header, columns, mapping)
         candidates += [header] if header.places else []
     return max(candidates, key=lambda header: len(header.places), default=None)
+
+
+def _with_lower_row(header: Header, columns: Sequence[Column], mapping: Mapping[str, str]) -> Header:
+    """As where `da` and `a` stand under `Profondità`."""
+    if header.row is None or not header.body or not _places(lower := header.body[0], columns, mapping):
+        return header
+    numeric = ((cell_of(lower, header.places[c.key][0]), c.unit) for c in columns if c.unit and c.key in header.places)
+    row = _two_rows(header.row, lower)
+    both = Header(header.sheet, row, _places(row, columns, mapping), header.body[1:])
+    has_units = any(units.fits(cell.strip("()[]"), unit) for cell, unit in numeric)
+    return header if has_units or len(both.places) < len(header.places) or lacking(both, columns, mapping) else both
+
+
+def _two_rows(upper: Row, lower: Row) -> Row:
+    """The headings of a header in two rows, of which the lower has a unit or a more exact name."""
+    if any(map(is_number, lower.cells)) or sum(map(bool, upper.cells)) < 2:
+        return Row(lower.line, [])
+    pairs = zip_longest(upper.cells, lower.cells, fillvalue="")
+    return Row(lower.line, [f"{above} {x}".strip() if x[:1] in "([" else x for above, x in pairs])
 
 
 def lacking(header: Header, columns: Sequence[Column], mapping: Mapping[str, str]) -> list[str]:
@@ -103,11 +134,13 @@ def _places(row: Row, columns: Sequence[Column], mapping: Mapping[str, str]) -> 
     places = {key: places_of(name, row) for key, name in mapping.items()}
     taken = {index for found in places.values() for index in found}
     for column in (column for column in columns if column.key not in mapping):
-        names = column.names
+        names = column.names - {plain(name) for name, rival in column.rivals if places_of(rival, row)}
         places[column.key] = [
             index
             for index, cell in enumerate(row.cells)
-            if index not in taken and names & {plain(cell), plain(split_heading(cell, column.unit)[0])}
+            if index not in taken
+            and names & {plain(cell), plain(split_heading(cell, column.unit)[0])}
+            and not (column.unit in ("", "kN/m3") and _DERIVED.search(cell))
         ]
     return {key: found for key, found in places.items() if found}
 
@@ -118,7 +151,7 @@ def _numbered(sheet: Sheet, columns: Sequence[Column], mapping: Mapping[str, str
     numeric = [places[column.key][0] for column in columns if column.key in places and column.unit is not None]
     width = max(found[0] for found in places.values()) + 1
     for index, row in enumerate(sheet.rows):
-        if any(is_number(row.cells[place]) for place in numeric or range(width) if place < len(row.cells)):
+        if any(is_number(cell := cell_of(row, place)) or ends_of(cell) for place in numeric or range(len(row.cells))):
             for above in sheet.rows[max(0, index - 2) : index]:
                 if sum(map(bool, above.cells)) >= width:
                     named = _places(above, columns, mapping)

@@ -8,6 +8,8 @@ from stesura.core import limits
 _NUMBER = re.compile(r"(?P<digits>[+-]?(?:\d[\d.,]*|[.,]\d+))(?P<exponent>[eE][+-]?\d+)?\s*(?P<unit>.*)", re.ASCII)
 _SPACED_THOUSANDS = re.compile(r"^[+-]?[1-9]\d{0,2}(?:[ '’]\d{3})+(?!\d)")
 _TYPOGRAPHIC = str.maketrans(dict.fromkeys("−–—‐‑‒", "-") | dict.fromkeys("\u00a0\u2007\u2009\u202f", " "))
+_SPAN = re.compile(r"(?i)(?:da )?(-?[\d.,]{1,30}) ?([a-z]{0,3}) ?(?:[-÷/]| a ) ?(-?[\d.,]{1,30}) ?([a-z]{0,3})")
+_POWER_OF_TEN = re.compile(r"(?<=\d) ?[x×·*] ?10\^")
 _OTHER_MARK = {".": ",", ",": "."}
 
 
@@ -20,19 +22,24 @@ def parse_number(text: str, decimal_mark: str | None = None) -> tuple[float, str
     """The number and the unit written after it. Raises ValueError with the cause.
 
     With `decimal_mark`, the other mark can only group thousands. Without it, the last mark is the decimal one,
-    unless it is one of several points.
+    unless it is one of several alike.
     """
     if len(text) > limits.NUMBER_CHARACTERS.most:
         raise ValueError(limits.NUMBER_CHARACTERS.message)
     cleaned = _SPACED_THOUSANDS.sub(lambda whole: re.sub("[ '’]", "", whole[0]), as_typed(text).strip())
     if not cleaned:
         raise ValueError("the value is missing")
-    match = _NUMBER.fullmatch(cleaned)
-    if not match or re.match(r"[\d:._+/-]|x[0-9a-fA-F]", match["unit"]) or re.search(r"[°º]\s*\d", cleaned):
+    match = _NUMBER.fullmatch(_POWER_OF_TEN.sub("e", cleaned) if "^" in cleaned else cleaned)
+    if not match or re.match(r"[\d:._+/÷-]|x[0-9a-fA-F]", match["unit"]) or re.search(r"[°º]\s*\d", cleaned):
         hint = " (write an angle in decimal degrees)" if re.search(r"\d[:°º]\s*\d", cleaned) else ""
+        if re.fullmatch(r"(?:\d{4}-\d\d-\d\d|(?:.*[ T])?\d\d?:\d\d:\d\d(?:\.\d+)?)", cleaned):
+            hint = " (a spreadsheet may have turned what was typed into a date or a time)"
+        elif _SPAN.fullmatch(cleaned):
+            hint = " (this key takes one value, not a range)"
         raise ValueError(f"'{text}' is not a number{hint}")
     digits = match["digits"]
-    mark = decimal_mark or ("," if digits.rfind(",") > digits.rfind(".") or digits.count(".") > 1 else ".")
+    has_comma_last = digits.rfind(",") > digits.rfind(".") and digits.count(",") == 1
+    mark = decimal_mark or ("," if has_comma_last or digits.count(".") > 1 else ".")
     whole, _, fraction = digits.partition(mark)
     grouped = rf"[+-]?[1-9]\d{{0,2}}({re.escape(_OTHER_MARK[mark])}\d{{3}})+"
     if not re.fullmatch(r"\d*", fraction) or not re.fullmatch(rf"[+-]?\d*|{grouped}", whole):
@@ -65,6 +72,15 @@ def _reads(text: str, mark: str) -> bool:
 
 def is_number(text: str) -> bool:
     return _reads(text, ".") or _reads(text, ",")
+
+
+def ends_of(text: str) -> tuple[str, str] | None:
+    """The two numbers in `3,00-3,45 m`, each with the unit, if the second is the farther from zero."""
+    span = _SPAN.fullmatch(as_typed(text))
+    if not (span and is_number(span[1]) and is_number(span[3])) or span[2] not in ("", span[4]):
+        return None
+    first, second = (f"{end} {span[4]}".rstrip() for end in (span[1], span[3]))
+    return (first, second) if abs(parse_number(first)[0]) < abs(parse_number(second)[0]) else None
 
 
 def has_unit(text: str) -> bool:

@@ -4,6 +4,7 @@ import logging
 import math
 from collections.abc import Sequence
 from io import BytesIO
+from itertools import groupby
 from typing import Any
 
 from stesura.core import limits
@@ -15,6 +16,8 @@ from stesura.inputs.tables import read_table
 from stesura.inputs.tree import Items, Keys, Scalar, Tree
 
 _Run = list[tuple[float, float]]
+_LINES = "LWPOLYLINE POLYLINE LINE ARC SPLINE"
+_FRAME = 16  # the flag of a spline's control point
 _UNITS = {0: "m", 4: "mm", 5: "cm", 6: "m"}
 _SIZES = {"m": 1.0, "cm": 0.01, "mm": 0.001}
 
@@ -49,8 +52,6 @@ def from_file(options: PointFile, columns: Sequence[Column], table: Table) -> It
 
 
 def _from_drawing(options: PointFile) -> Items:
-    from ezdxf import recover
-
     position = Position(options.file.name)
 
     def refusal(message: str, hint: str) -> InputError:
@@ -62,16 +63,22 @@ def _from_drawing(options: PointFile) -> Items:
         raise refusal(f"'{options.file.name}' is a DWG", "save it as an ASCII DXF")
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
     try:
-        drawing, _ = recover.read(BytesIO(options.file.content))
-        entities = list(drawing.modelspace().query("LWPOLYLINE POLYLINE LINE ARC SPLINE"))
+        drawing = _drawing(options.file.content)
+        entities = list(drawing.modelspace().query(_LINES))
+        in_blocks = _layers_in_blocks(drawing)
     except Exception:  # a damaged drawing raises errors of many kinds
-        raise refusal(f"'{options.file.name}' is not a readable DXF", "save it as an ASCII DXF") from None
+        raise refusal(
+            f"'{options.file.name}' is not a readable DXF, or is cut short", "save it as an ASCII DXF"
+        ) from None
     layers = sorted({entity.dxf.layer for entity in entities})
     chosen = [name for name in layers if not options.layer or name.casefold() == options.layer.casefold()]
     if len(chosen) != 1:
         message = f"the layers with lines are: {', '.join(layers) or 'none'}"
         hint = did_you_mean(options.layer, layers) if options.layer else "beside `file`, choose one with `layer`"
         raise refusal(message, hint if layers else "explode any blocks")
+    if chosen[0] in in_blocks:
+        hint = "explode it; or, if it is a symbol, move it to another layer"
+        raise refusal(f"layer {chosen[0]} has a block with lines, which may belong to the profile", hint)
     unit = options.unit or _UNITS.get(drawing.header.get("$INSUNITS", 0))
     if not options.unit and unit != "m":
         raise refusal(f"the drawing says that it is in {unit or 'other units'}", "beside `file`, give its true `unit`")
@@ -88,6 +95,24 @@ def _from_drawing(options: PointFile) -> Items:
     return rows
 
 
+def _drawing(content: bytes) -> Any:
+    from ezdxf import recover
+    from ezdxf.document import Drawing
+    from ezdxf.lldxf.tagger import binary_tags_loader
+
+    if b"EOF" not in content[-100:]:
+        raise EOFError
+    is_binary = content.startswith(b"AutoCAD Binary DXF")
+    return Drawing.load(binary_tags_loader(content)) if is_binary else recover.read(BytesIO(content))[0]
+
+
+def _layers_in_blocks(drawing: Any) -> set[str]:
+    """What a block draws on layer 0 takes the layer on which the block stands."""
+    placed = {(insert.dxf.name, insert.dxf.layer) for insert in drawing.modelspace().query("INSERT")}
+    inner = {block.name: {line.dxf.layer for line in block.query(_LINES)} for block in drawing.blocks}
+    return {outer if layer == "0" else layer for name, outer in placed for layer in inner.get(name, ())}
+
+
 def _points(entity: Any, size: float) -> _Run:
     kind = entity.dxftype()
     if kind in ("ARC", "SPLINE") or getattr(entity, "has_arc", False):
@@ -96,9 +121,13 @@ def _points(entity: Any, size: float) -> _Run:
         points = [entity.dxf.start, entity.dxf.end]
     else:
         points = list(entity.vertices_in_wcs() if kind == "LWPOLYLINE" else entity.points_in_wcs())
+        if kind == "POLYLINE":  # a smoothed one lists its frame too
+            points = [x for x, vertex in zip(points, entity.vertices, strict=True) if not vertex.dxf.flags & _FRAME]
         points += points[:1] if entity.is_closed else []
     if any(abs(point.z - points[0].z) * size > 1e-3 for point in points):
-        raise ValueError("has a three-dimensional line")
+        if kind != "POLYLINE" or any(abs(point.y - points[0].y) * size > 1e-3 for point in points):
+            raise ValueError("has a three-dimensional line")
+        return [(point.x * size, point.z * size) for point in points]
     return [(point.x * size, point.y * size) for point in points]
 
 
@@ -117,7 +146,9 @@ def _joined(runs: list[_Run]) -> _Run:
             if math.dist(whole[-1], run[0]) < 1e-3
         )
         if (link := next(links, None)) is None:
-            raise ValueError(f"has lines that do not meet: one ends at x = {line[-1][0]:.10g}, z = {line[-1][1]:.10g}")
+            gaps = ((math.dist(end, run[n]), end) for end in (line[0], line[-1]) for run in rest for n in (0, -1))
+            gap, (x, z) = min(gaps)
+            raise ValueError(f"has lines that do not meet: one ends at x = {x:.10g}, z = {z:.10g}, {gap:.3g} m short")
         line = link[1] + link[2][1:]
         del rest[link[0]]
-    return line
+    return [point for point, _ in groupby(line)]

@@ -48,7 +48,7 @@ class PointTable(Table):
 _POINTS = PointTable(
     {
         "x": "ascissa progressiva progressive progr distanza_progressiva distanze_progressive distanza dist distance "
-        "station",
+        "dist_progressiva dist_progr station",
         "z": "y quota quote quota_terreno quote_terreno quota_assoluta altitudine ordinata elevation elev level",
     },
     is_field_data=True,

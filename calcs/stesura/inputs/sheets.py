@@ -28,6 +28,10 @@ def cell_of(row: Row, index: int) -> str:
     return row.cells[index] if index < len(row.cells) else ""
 
 
+def column_of(rows: Iterable[Row], index: int) -> list[str]:
+    return [cell_of(row, index) for row in rows]
+
+
 def tidy(cell: str) -> str:
     """With single plain spaces, and its accents composed."""
     return unicodedata.normalize("NFC", " ".join(cell.split()))

@@ -29,7 +29,14 @@ class Table:
     With `has_loose_ids`, what an id may not hold becomes `_`, so that another program's `SLU 1` is `SLU_1`; the
     columns in `id_suffixes` add to it. Those in `skipped` are known, and hold no key. `bare` are the keys of a table
     of numbers that has no header. `false_friends` has, for a key, the headings that may be taken for it and why they
-    are not.
+    are not. `rivals` has, for a heading, those beside which it means something else. `one_test` are the headings
+    under which rows that differ cannot be read together, and `each_row` those under which no two may be alike.
+    `doubtful` has the headings that cannot just be skipped, and why. `noted` has, for a key that an id may imply, what
+    a row's note cannot say unless the id does.
+
+    `span` are the keys that take the top and the bottom of a depth written as `3,00-3,45`. `three_in_one` is a key
+    whose cell may hold `5-7-9`, and the three that take those. An `open_ended` key may be `∞`. Rows before the first
+    and after the last that have `starts_with` are padding.
     """
 
     aliases: Mapping[str, str] = field(default_factory=dict)
@@ -40,6 +47,15 @@ class Table:
     skipped: str = ""
     bare: tuple[str, ...] = ()
     false_friends: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+    rivals: Mapping[str, str] = field(default_factory=dict)
+    one_test: str = ""
+    each_row: str = ""
+    doubtful: Mapping[str, str] = field(default_factory=dict)
+    noted: Mapping[str, str] = field(default_factory=dict)
+    span: tuple[str, str] = ("", "")
+    three_in_one: tuple[str, ...] = ()
+    open_ended: tuple[str, ...] = ()
+    starts_with: str = ""
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
         return {"anyOf": [handler(schema), schema_link(TableFile)]}

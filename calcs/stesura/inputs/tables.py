@@ -1,20 +1,23 @@
 """A file's table as a tree of rows, so that it is typed exactly as one written inline."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from itertools import dropwhile
 
 from stesura.core.diagnostic import Diagnostic, InputError, Position, did_you_mean
-from stesura.inputs import doubts, exchange, workbooks
+from stesura.inputs import column_doubts, exchange, row_doubts, workbooks
+from stesura.inputs.cell_forms import plain_cells
+from stesura.inputs.chosen_rows import chosen_rows
 from stesura.inputs.column_units import column_units, units_row
 from stesura.inputs.headers import Column, Header, find_header, lacking, places_of, plain
-from stesura.inputs.numbers import decimal_mark_shown, has_unit, is_ambiguous, is_number, same_number
+from stesura.inputs.keywords import keyword
+from stesura.inputs.numbers import decimal_mark_shown, has_unit, is_ambiguous, is_number
 from stesura.inputs.sheets import Exact, Row, Sheet, cell_of, text_readings
 from stesura.inputs.table_file import Table, TableFile
 from stesura.inputs.tree import Items, Keys, Scalar
 
 _MARK_HINT = """beside `file`, say which the table uses: `decimal: ","` or `decimal: "."`"""
-_FLAGS = {"vero": "true", "si": "true", "falso": "false"}
 
 
 def read_table(options: TableFile, columns: Sequence[Column], table: Table) -> Items:
@@ -23,30 +26,30 @@ def read_table(options: TableFile, columns: Sequence[Column], table: Table) -> I
     for key, word in (entry for entry in (*options.columns.items(), *options.units.items()) if entry[0] not in keys):
         message = f"this table has no key '{key}'"
         raise InputError(Diagnostic("unknown-key", message, word.position, did_you_mean(key, keys)))
-    header = _header(options, columns, table)
-    doubts.refuse_doubtful_columns(header, options, columns, table)
-    sheet, by_key = header.sheet, {column.key: column for column in columns}
+    by_key = {column.key: column for column in columns}
+    header = _without_unread(_header(options, columns, table), options, by_key)
+    column_doubts.refuse_doubtful_columns(header, options, columns, table)
+    sheet = header.sheet
     below, body = units_row(header, columns)
-    suffixes = column_units(header, below, columns, options)
-    numeric = {key: unit for key in header.places if (unit := by_key[key].unit) is not None}
     rows = Items(next(sheet.positions(header.row or header.body[0])))
-    if body := _chosen_rows(header, body, options, table):
-        doubts.refuse_doubtful_rows(header, body, options, table)
-        doubts.refuse_gaps(header, body, options, numeric)
-        doubts.refuse_hidden_marks(header, body, numeric)
+    numeric = {key: unit for key in header.places if (unit := by_key[key].unit) is not None}
+    if body := chosen_rows(header, body, below, numeric, options, table):
+        row_doubts.refuse_doubtful_rows(header, body, options, table)
+        row_doubts.refuse_gaps(header, body, options, numeric, table)
+        row_doubts.refuse_hidden_marks(header, body, numeric)
+    header, cells = plain_cells(header, body, by_key, options, table)
+    suffixes = column_units(header, below, columns, options)
     id_places = [place for name in table.id_suffixes.split() if header.row for place in places_of(name, header.row)]
-    typed: dict[str, list[Scalar]] = {key: [] for key in numeric}
-    for row in body:
+    typed: dict[str, list[Scalar]] = {key: [] for key in cells if by_key[key].unit is not None}
+    for number, row in enumerate(body):
         positions = list(sheet.positions(row))
         entry = Keys(positions[0])
         for key, (index,) in header.places.items():
-            cell = cell_of(row, index)
-            if cell and not any(same_number(cell, void) for void in options.void):
+            if cell := cells[key][number]:
                 suffix = " ".join(cell_of(row, place) for place in id_places) if key == "id" else suffixes[key]
-                entry.add(
-                    key, positions[index], scalar := Scalar(_text(cell, by_key[key], suffix), positions[index], ".")
-                )
-                if key in numeric and not isinstance(cell, Exact) and re.search(r"\d[.,]|[.,]\d", cell):
+                scalar = Scalar(_text(cell, by_key[key], suffix), positions[index], ".")
+                entry.add(key, positions[index], scalar)
+                if key in typed and not isinstance(cell, Exact) and re.search(r"\d[.,]|[.,]\d", cell):
                     typed[key].append(scalar)
         if entry:
             rows.append(entry)
@@ -58,11 +61,26 @@ def read_table(options: TableFile, columns: Sequence[Column], table: Table) -> I
     return rows
 
 
+def _without_unread(header: Header, options: TableFile, columns: Mapping[str, Column]) -> Header:
+    """Less the columns to `ignore` and an `N.` that counts the rows, where a key can do without them."""
+    if header.row is None:
+        return header
+    unread = {index for name in options.ignore for index in places_of(name, header.row)}
+    rivalled = {index for found in header.places.values() if len(found) > 1 for index in found}
+    for index, name in enumerate(header.row.cells):
+        if (name not in ("N", "n") or index in rivalled) and column_doubts.counts_rows(name, header.body, index):
+            unread.add(index)
+    places = {}
+    for key, found in header.places.items():
+        is_needed = columns[key].is_required or key in options.columns
+        places[key] = [index for index in found if index not in unread] or (found if is_needed else [])
+    return replace(header, places={key: found for key, found in places.items() if found})
+
+
 def _text(cell: str, column: Column, suffix: str) -> str:
-    """A number takes its column's unit unless it has its own. A keyword may be in any case."""
+    """A number takes its column's unit unless it has its own."""
     if column.choices:
-        word = _FLAGS.get(plain(cell), plain(cell))
-        return next((choice for choice in column.choices if plain(choice) == word), cell)
+        return keyword(cell, column.choices)
     return cell if column.unit is not None and has_unit(cell) else f"{cell} {suffix}".rstrip()
 
 
@@ -109,7 +127,7 @@ def _header(options: TableFile, columns: Sequence[Column], table: Table) -> Head
     for sheet in _sheets(options, table):
         header = (not options.columns and _bare(sheet, options, table)) or find_header(sheet, columns, options.columns)
         if header:
-            doubts.refuse_false_friends(header, options, table)
+            column_doubts.refuse_false_friends(header, options, table)
             is_enough = not lacking(header, columns, options.columns)
             is_lone = is_enough and tuple(header.places) == table.bare
             (whole if is_enough and len(header.places) > 1 else lone if is_lone else partial).append(header)
@@ -129,7 +147,8 @@ def _header(options: TableFile, columns: Sequence[Column], table: Table) -> Head
     best = max(partial, key=lambda header: len(header.places), default=None)
     missing = lacking(best, columns, options.columns) if best else [c.key for c in columns if c.is_required]
     missing = missing or [column.key for column in columns if not best or column.key not in best.places] or keys
-    hint = f"beside `file`, give each one's heading or number, as in `columns: {{{missing[0]}: 2}}`"
+    example = next((c.key for c in columns if c.key in missing and c.unit is not None and not c.is_depth), missing[0])
+    hint = f"beside `file`, give each one's heading or number, as in `columns: {{{example}: NUMBER}}`"
     if best:
         message = f"no column is found for {', '.join(missing)}"
         raise best.sheet.error(best.row or best.body[0], message, hint)
@@ -140,11 +159,23 @@ def _is_one_value(row: Row) -> bool:
     return not any(row.cells[1:]) and ";" not in row.cells[0]
 
 
+def _is_meant_as_number(cell: str) -> bool:
+    """With the letter O for a zero it is still no heading, and is refused where it stands."""
+    return is_number(cell) or is_number(re.sub(r"^(-?)[Oo](?=[.,]\d|$)", r"\g<1>0", cell))
+
+
+def _is_title(row: Row, sheet: Sheet) -> bool:
+    """Between spaces it has several cells, as headings do."""
+    if sheet.delimiter == " " and plain(row.cells[0]) in ("sezione", "profilo", "section", "profile"):
+        return True
+    return not any(row.cells[1:]) and not is_number(row.cells[0])
+
+
 def _bare(sheet: Sheet, options: TableFile, table: Table) -> Header | None:
     """Numbers in the first columns alone, with no header, but perhaps under a title."""
     width = len(table.bare)
-    rows = list(dropwhile(lambda row: not any(row.cells[1:]) and not is_number(row.cells[0]), sheet.rows))
-    if not width or not rows or sum(map(is_number, rows[0].cells[:width])) < width:
+    rows = list(dropwhile(lambda row: _is_title(row, sheet), sheet.rows))
+    if not width or not rows or sum(map(_is_meant_as_number, rows[0].cells[:width])) < width:
         return None
     if any(cell for row in rows for cell in row.cells[width:]):
         return None
@@ -155,30 +186,6 @@ def _bare(sheet: Sheet, options: TableFile, table: Table) -> Header | None:
             message = "with no heading, these commas may be decimal ones or may separate two columns"
             raise sheet.error(rows[0], message, 'head the columns; or, beside `file`, write `decimal: ","`')
     return Header(sheet, None, {key: [index] for index, key in enumerate(table.bare)}, rows)
-
-
-def _chosen_rows(header: Header, body: list[Row], options: TableFile, table: Table) -> list[Row]:
-    sheet, names = header.sheet, header.row or Row(header.body[0].line, ["?"] * len(header.body[0].cells))
-    width = max(index for index, name in enumerate(names.cells, 1) if name)
-    for row in body:
-        is_short = sheet.delimiter is not None and len(row.cells) < width
-        is_long = any(cell and not "".join(names.cells[index : index + 1]) for index, cell in enumerate(row.cells))
-        if is_short or (is_long and not (table.is_field_data and sheet.delimiter is None)):
-            hint = "a decimal comma needs semicolons between the cells" if sheet.delimiter == "," else ""
-            message = f"this row has {len(row.cells)} cells and the header {width}"
-            if len(row.cells) == width:
-                message, hint = "this row has a value under no heading", "head its column, or delete it"
-            raise sheet.error(row, message, hint)
-    for name, wanted in options.where.items():
-        if not (places := places_of(name, names)):
-            message, hint = f"there is no column '{name}'", did_you_mean(name, filter(None, names.cells))
-            raise InputError(Diagnostic("invalid-value", message, wanted.position, hint))
-        values = [cell_of(row, places[0]) for row in body]
-        body = [row for row, value in zip(body, values, strict=True) if same_number(value, wanted)]
-        if not body:
-            message = f"no row has '{wanted}' under {name}"
-            raise InputError(Diagnostic("invalid-value", message, wanted.position, did_you_mean(wanted, values)))
-    return body
 
 
 def _decimal_marks(numbers: dict[str, list[Scalar]], delimiter: str | None, given: str | None) -> dict[str, str]:

@@ -12,12 +12,14 @@ from pydantic_core import ErrorDetails, PydanticCustomError
 from stesura.core.diagnostic import Diagnostic, InputError, Position, did_you_mean
 from stesura.core.value import quantity_of
 from stesura.inputs import point_files
-from stesura.inputs.fields import Model, Number, OneOf, ReadingContext, marker_of, parts_of_field
+from stesura.inputs.fields import DepthNumber, Model, Number, OneOf, ReadingContext, marker_of, parts_of_field
 from stesura.inputs.headers import Column
+from stesura.inputs.keywords import keyword
 from stesura.inputs.points import Level, PointFile, PointTable
 from stesura.inputs.table_file import Table, TableFile
 from stesura.inputs.tables import keyed_by_id, read_table
 from stesura.inputs.tree import Items, Keys, Scalar, Tree, index_positions
+from stesura.inputs.yaml_reader import colon_hint
 
 M = TypeVar("M", bound=Model)
 Path: TypeAlias = tuple[int | str, ...]
@@ -105,11 +107,13 @@ def _members(field: FieldInfo, value: Tree) -> list[tuple[Path, Tree]]:
 def _load_tables(
     kind: type[Model], tree: Tree, path: Path, address: str, context: ReadingContext
 ) -> Iterator[tuple[Path, Diagnostic]]:
-    """Replaces each `{file: path}` under a Table key with the file's rows."""
+    """Replaces each `{file: path}` under a Table key with the file's rows, and each keyword with its own spelling."""
     if not isinstance(tree, Keys):
         return
     for name, field in kind.model_fields.items():
-        if not isinstance(value := tree.get(name), Keys | Items):
+        if isinstance(value := tree.get(name), Scalar) and (word := keyword(value, _choices(field))) != value:
+            tree[name] = Scalar(word, value.position)
+        if not isinstance(value, Keys | Items):
             continue
         table = marker_of(field, Table)
         is_in_file = isinstance(value, Keys) and isinstance(value.get("file"), Scalar)
@@ -141,11 +145,25 @@ def _columns(field: FieldInfo, table: Table, tree: Tree) -> list[Column]:
     for name, cell in row_kind.model_fields.items():
         number = marker_of(cell, Number)
         unit = quantity_of(number.quantity).unit if number else None
-        words = [word for part in parts_of_field(cell) if get_origin(part) is Literal for word in get_args(part)]
-        choices = ("true", "false") if cell.annotation is bool else () if number else tuple(map(str, words))
-        is_level = number is not None and number.quantity is Level
-        columns.append(Column(name, unit, cell.is_required(), choices=choices, is_level=is_level))
-    return [replace(column, aliases=tuple(table.aliases.get(column.key, "").split())) for column in columns]
+        column = Column(
+            name,
+            unit,
+            is_required=cell.is_required() and not (table.span[1] and name == table.span[0]),
+            choices=_choices(cell),
+            is_level=number is not None and number.quantity is Level,
+            is_depth=isinstance(number, DepthNumber),
+        )
+        columns.append(column)
+    rivals = tuple((name, rival) for name, others in table.rivals.items() for rival in others.split())
+    return [replace(c, aliases=tuple(table.aliases.get(c.key, "").split()), rivals=rivals) for c in columns]
+
+
+def _choices(field: FieldInfo) -> tuple[str, ...]:
+    """Empty unless the field is a keyword."""
+    if field.annotation is bool:
+        return ("true", "false")
+    words = (word for part in parts_of_field(field) if get_origin(part) is Literal for word in get_args(part))
+    return () if marker_of(field, Number) else tuple(map(str, words))
 
 
 def _explain(
@@ -166,7 +184,9 @@ def _explain(
             assert isinstance(keys, Keys)
             hint = did_you_mean(name, _model_at(kind, tree, path[:-1]).model_fields)
             suggested.add((parent, hint))
-            if keys[name] == "" and "{" in keys.key_positions[name].source_line:
+            if spacing := colon_hint(name):
+                hint = spacing
+            elif keys[name] == "" and "{" in keys.key_positions[name].source_line:
                 hint = "inside { } a comma ends the value: quote a text that holds one"
             yield Diagnostic("unknown-key", f"{parent}: unknown key '{name}'", keys.key_positions[name], hint)
         elif detail["type"] == "missing":
@@ -186,7 +206,7 @@ def _explain(
             yield Diagnostic("wrong-type", f"{here}: expected at most {context['max_length']} entries", position)
         else:
             cause = f"expected {_EXPECTED[detail['type']]}" if detail["type"] in _EXPECTED else detail["msg"]
-            yield Diagnostic("wrong-type", f"{here}: {cause}", position)
+            yield Diagnostic("wrong-type", f"{here}: {cause}", position, colon_hint(detail["input"]))
 
 
 def _subtree(tree: Tree, path: list[int | str]) -> Tree:

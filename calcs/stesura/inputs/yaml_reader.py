@@ -37,6 +37,12 @@ def read_yaml(file: SourceFile, errors: list[Diagnostic]) -> Tree:
     return Keys(file.position(1)) if root is None else _Walk(file, is_json, errors).tree(root, 0)
 
 
+def colon_hint(written: object) -> str:
+    """For what would have been a key and its value."""
+    is_joined = isinstance(written, str) and re.match(r"[ -]*\w+:[^\s/\\]", written)
+    return "put a space after the colon" if is_joined else ""
+
+
 def _is_json(text: str) -> bool:
     try:
         json.loads(text)
@@ -82,8 +88,12 @@ def _syntax_error(file: SourceFile, error: yaml.MarkedYAMLError) -> Diagnostic:
     message = f"invalid YAML: {error.problem}"
     if error.context and error.context_mark:
         message += f" ({error.context} that starts on line {error.context_mark.line + 1})"
+    lines = [_position(file, mark).source_line for mark in (error.problem_mark, error.context_mark) if mark]
+    lines += [file.position(position.line - 1).source_line] if position.line > 1 else []
     if "\t" in position.source_line:
         hint = "indent with spaces, not tabs"
+    elif spacing := max(map(colon_hint, lines), default=""):
+        hint = spacing
     elif "\\" in position.source_line and '"' in position.source_line:
         hint = BACKSLASH_HINT
     else:
@@ -181,6 +191,8 @@ class _Walk:
         written = f"{left.value},{right.value}"
         message = f"'{written}' looks like a decimal comma, but inside [ ] and {{ }} a comma separates entries"
         hint = f'write "{written}" in quotes or use a decimal point; for two entries, put a space after the comma'
+        if ";" in right.value:
+            hint = "between the entries of a list go commas, not semicolons: write [0.1, 0.2]"
         self._errors.append(Diagnostic("decimal-comma", message, self._at(left), hint))
 
 

@@ -6,6 +6,11 @@ from itertools import pairwise
 from stesura.inputs.fields import Inputs, Model, Problem, Reference, Text, key
 
 DEPTH_HEADINGS = "z prof profondita"
+TOP_HEADINGS = "da prof_da profondita_da tetto prof_tetto"
+BOTTOM_HEADINGS = "a prof_a profondita_a letto prof_letto prof_base"
+WEIGHT_HEADINGS = "γ gamma peso_di_volume peso_unita_di_volume densita ρ"
+# Beside a column of bottoms, one of depths holds something else.
+DEPTH_RIVALS = dict.fromkeys(["depth", *DEPTH_HEADINGS.split()], f"bottom {BOTTOM_HEADINGS}")
 
 
 class Investigation(Model):

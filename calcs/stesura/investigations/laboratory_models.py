@@ -16,9 +16,16 @@ from stesura.mechanics.quantities import MajorStress, MinorStress, NormalStress,
 
 DiameterInput = Annotated[Value, Number(q.Diameter, at_least=1e-5, at_most=5000)]
 PassingInput = Annotated[Value, Number(q.Passing, at_least=0, at_most=100)]
-_DIAMETER_HEADINGS = "d diametro apertura setaccio"
+_DIAMETER_HEADINGS = "d ø diametro apertura setaccio maglia"
 _RETAINED = "what is retained may be on that sieve alone or cumulative, and a mass or a share"
-_BAND_TABLE = Table({"diameter": _DIAMETER_HEADINGS, "lower": "min minimo inferiore", "upper": "max massimo superiore"})
+_PORE_PRESSURE = "the stresses may be total ones: subtract it from them, or `ignore` it if they are effective"
+_BAND_TABLE = Table(
+    {
+        "diameter": _DIAMETER_HEADINGS,
+        "lower": "min minimo inferiore limite_inferiore",
+        "upper": "max massimo superiore limite_superiore",
+    }
+)
 
 
 class GradingPoint(Model):
@@ -47,7 +54,7 @@ class Grading(Investigation):
         Field(min_length=2),
         Table(
             {
-                "sample": "campione SAMP_REF",
+                "sample": "campione camp SAMP_REF",
                 "depth": f"{DEPTH_HEADINGS} SAMP_TOP",
                 "diameter": f"{_DIAMETER_HEADINGS} GRAT_SIZE",
                 "passing": "P passante passante_cumulato passante_cumulativo percentuale_passante GRAT_PERP",
@@ -55,6 +62,8 @@ class Grading(Investigation):
             ("GRAT",),
             is_field_data=True,
             false_friends={"passing": ("trattenut retained", _RETAINED)},
+            rivals={"setaccio": "apertura diametro"},
+            span=("depth", ""),
         ),
     ] = key("In any order. Rows with the same `sample` and `depth` make a curve.")
     band: Annotated[tuple[BandPoint, ...], _BAND_TABLE] = key(
@@ -84,9 +93,10 @@ class Grading(Investigation):
                 continue
             for (_, finer), (number, coarser) in pairwise(rows):
                 if finer.diameter == coarser.diameter:
-                    yield Problem(f"points.{number}", "this sieve is repeated", "tell samples apart with `sample`")
+                    hint = "tell samples apart with `sample` or `depth`; or, beside `file`, choose a hole with `where`"
+                    yield Problem(f"points.{number}", "this sieve is repeated", hint)
                 elif (coarser.passing or 0) < (finer.passing or 0):
-                    hint = "give the share that passes, not the one that is retained"
+                    hint = "give the share that passes, not the one that is retained; and openings, not sieve numbers"
                     yield Problem(f"points.{number}", "less passes this sieve than a finer one", hint)
         for number, limits in enumerate(self.band, 1):
             if limits.upper < limits.lower:
@@ -111,12 +121,17 @@ class ShearTest(Investigation):
         Field(min_length=1),
         Table(
             {
-                "normal_stress": "σ σn sigma sigman tensione_normale",
-                "shear_stress": "τ tau tensione_tangenziale",
+                "normal_stress": "σ σn σv sigma sigman tensione_normale pressione_verticale SHBT_NORM",
+                "shear_stress": "τ τmax τf τpicco tau tensione_tangenziale tensione_di_taglio SHBT_PEAK",
                 "sigma3": "σ3",
                 "sigma1": "σ1",
             },
+            ("SHBT",),
             is_field_data=True,
+            false_friends={"sigma1": ("σ1σ3 deviator", "σ1 is the deviator plus σ3")},
+            one_test="campione fase SAMP_REF",
+            each_row="provino specimen",
+            doubtful={"u Δu pressione_interstiziale pressione_neutra": _PORE_PRESSURE},
         ),
     ] = key("In effective stress, except under `fit: undrained`.")
     fit: Literal["linear", "cohesionless", "power", "undrained"] = key(

@@ -9,12 +9,18 @@ LITHOLOGIES = {
     "sand": "Sabbia", "gravel": "Ghiaia", "debris": "Detrito", "claystone": "Argillite", "marl": "Marna",
     "sandstone": "Arenaria", "limestone": "Calcare", "rock": "Roccia", "concrete": "Calcestruzzo",
 }  # fmt: skip
+_OTHER_NAMES = {
+    "Terreno di riporto": "fill", "Riporti": "fill", "Torbe": "peat", "Argille": "clay", "Limi": "silt",
+    "Sabbie": "sand", "Ghiaie": "gravel", "Detriti": "debris", "Argilliti": "claystone", "Marne": "marl",
+    "Arenarie": "sandstone", "Calcari": "limestone",
+}  # fmt: skip
+_BY_NAME = {name: key for key, name in LITHOLOGIES.items()} | _OTHER_NAMES
 
 
-def _from_italian(raw: Any) -> Any:
+def from_italian(raw: Any) -> Any:
     """An Italian name starts with its main fraction, as in "sabbia limosa"."""
     words = f"{raw.lower().replace(',', ' ')} " if isinstance(raw, str) else ""
-    return next((key for key, name in LITHOLOGIES.items() if words.startswith(f"{name.lower()} ")), raw)
+    return next((key for name, key in _BY_NAME.items() if words.startswith(f"{name.lower()} ")), raw)
 
 
 Lithology: TypeAlias = Annotated[
@@ -22,5 +28,5 @@ Lithology: TypeAlias = Annotated[
         "topsoil", "fill", "peat", "clay", "silt", "sand", "gravel", "debris",
         "claystone", "marl", "sandstone", "limestone", "rock", "concrete",
     ],
-    BeforeValidator(_from_italian),
+    BeforeValidator(from_italian),
 ]  # fmt: skip

@@ -13,7 +13,14 @@ from stesura.core.value import Value
 from stesura.inputs.fields import Id, Inputs, Model, Number, Problem, ReadingContext, Text, assumed, key, refusal
 from stesura.inputs.table_file import Table
 from stesura.investigations import quantities as q
-from stesura.investigations.common import DEPTH_HEADINGS, Investigation
+from stesura.investigations.common import (
+    BOTTOM_HEADINGS,
+    DEPTH_HEADINGS,
+    DEPTH_RIVALS,
+    TOP_HEADINGS,
+    WEIGHT_HEADINGS,
+    Investigation,
+)
 from stesura.investigations.sounding_models import QualityInput
 from stesura.mechanics import inputs as numbers
 from stesura.mechanics.inputs import DepthInput, UnitWeightInput
@@ -40,9 +47,14 @@ class LugeonTest(Model):
     borehole: Text | None = key("The hole's name, as printed; the test's id by default.", None)
     top: DepthInput = key("Depth of the section's top.")
     bottom: DepthInput = key("Depth of its bottom.")
-    steps: Annotated[tuple[PressureStep, ...], Table({"pressure": "P pressione", "flow": "Q portata"}, (), True)] = key(
-        "Usually five, up and down again.", ()
-    )
+    steps: Annotated[
+        tuple[PressureStep, ...],
+        Table(
+            {"pressure": "P pressione pressione_effettiva pressione_efficace", "flow": "Q portata"},
+            is_field_data=True,
+            rivals={"pressione": "pressione_effettiva pressione_efficace"},
+        ),
+    ] = key("Usually five, up and down again.", ())
     lugeon: Annotated[Value, Number(q.Lugeon, at_least=0, at_most=10_000)] | None = key(
         "The representative value. It prevails over the one that the flows give, and the report prints both.", None
     )
@@ -68,7 +80,18 @@ class Lugeon(Investigation):
 
     type: Literal["lugeon"] = key("The kind of investigation.")
     tests: Annotated[
-        dict[Id, LugeonTest], Field(min_length=1), Table({"id": "prova", "top": "da", "bottom": "a", "lugeon": "UL"})
+        dict[Id, LugeonTest],
+        Field(min_length=1),
+        Table(
+            {
+                "id": "prova",
+                "borehole": "sondaggio foro",
+                "top": TOP_HEADINGS,
+                "bottom": f"{BOTTOM_HEADINGS} {DEPTH_HEADINGS} tratto",
+                "lugeon": "UL unita_lugeon",
+            },
+            span=("top", "bottom"),
+        ),
     ] = key("By id.")
     unit_permeability: Annotated[Value, Number(q.UnitPermeability, at_least=5e-8, at_most=3e-7)] = assumed(
         "k for one Lugeon unit.", 1e-7
@@ -172,14 +195,17 @@ class Seismic(Investigation):
         Table(
             {
                 "thickness": "h spessore",
-                "top": "da tetto",
-                "bottom": f"a letto depth {DEPTH_HEADINGS} GIND_DPTH",
+                "top": TOP_HEADINGS,
+                "bottom": f"{BOTTOM_HEADINGS} depth {DEPTH_HEADINGS} GIND_DPTH",
                 "vs": "VSH GIND_VS",
                 "vp": "GIND_VP",
-                "unit_weight": "γ gamma",
+                "unit_weight": WEIGHT_HEADINGS,
             },
             ("GIND",),
             is_field_data=True,
+            rivals=DEPTH_RIVALS,
+            span=("top", "bottom"),
+            open_ended=("thickness", "bottom"),
         ),
     ] = key("From the top down.")
     unit_weight: UnitWeightInput | None = key("For the layers that do not give their own.", None)

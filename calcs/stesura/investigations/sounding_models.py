@@ -1,10 +1,11 @@
 """Boreholes and penetration tests."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from stesura.core.value import Value
 from stesura.inputs.fields import (
@@ -22,14 +23,25 @@ from stesura.inputs.fields import (
 )
 from stesura.inputs.table_file import Table
 from stesura.investigations import quantities as q
-from stesura.investigations.common import DEPTH_HEADINGS, Investigation, out_of_order, wrong_type
-from stesura.investigations.lithology import Lithology
+from stesura.investigations.common import (
+    BOTTOM_HEADINGS,
+    DEPTH_HEADINGS,
+    DEPTH_RIVALS,
+    TOP_HEADINGS,
+    WEIGHT_HEADINGS,
+    Investigation,
+    out_of_order,
+    wrong_type,
+)
+from stesura.investigations.lithology import LITHOLOGIES, Lithology, from_italian
 from stesura.mechanics.inputs import FINES, SATURATED_UNIT_WEIGHT, DepthInput, UnitWeightInput, WaterDepthInput
 
 QualityInput = Annotated[Value, Number(q.Quality, at_least=0, at_most=100)]
 EnergyInput = Annotated[Value, Number(q.EnergyRatio, at_least=20, at_most=100)]
 # kPa. No sounding stays under it from top to bottom, while every one in MPa does.
 _LEAST_PEAK_RESISTANCE = 120
+_BLOW_HEADINGS = "N colpi numero_di_colpi numero_colpi n_colpi nr_colpi"
+_ADVANCE, _LONGEST_PROBE_STEP = 0.15, 1.0  # m
 _REFUSAL = 50  # blows for one advance
 
 
@@ -43,6 +55,16 @@ class BoreholeLayer(Model):
     rqd: QualityInput | None = key("Rock quality designation.", None)
     unit_weight: UnitWeightInput | None = key("For the stresses of a test that names this borehole.", None)
     saturated_unit_weight: Annotated[Value, SATURATED_UNIT_WEIGHT] | None = key("Below the water table.", None)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _described_by_its_lithology(cls, raw: Any) -> Any:
+        """A table's `Litologia` is free text, which may or may not start with the name of a soil."""
+        written = raw.get("lithology") if isinstance(raw, dict) else None
+        if not getattr(written, "decimal_mark", None) or written in LITHOLOGIES:
+            return raw
+        is_named = from_italian(written) in LITHOLOGIES
+        return {"description": written, **raw, "lithology": written if is_named else None}
 
 
 class Sample(Model):
@@ -64,17 +86,28 @@ class Borehole(Investigation):
         Field(min_length=1),
         Table(
             {
-                "top": "da tetto GEOL_TOP",
-                "bottom": "a letto base GEOL_BASE",
-                "description": "descrizione litologia GEOL_DESC",
+                "top": f"{TOP_HEADINGS} GEOL_TOP",
+                "bottom": f"{BOTTOM_HEADINGS} {DEPTH_HEADINGS} base GEOL_BASE",
+                "lithology": "litologia",
+                "description": "descrizione GEOL_DESC",
+                "unit_weight": WEIGHT_HEADINGS,
+                "saturated_unit_weight": "γsat gammasat peso_di_volume_saturo",
             },
             ("GEOL",),
             is_field_data=True,
+            rivals=DEPTH_RIVALS,
+            span=("top", "bottom"),
         ),
     ] = key("From the top down.")
     samples: Annotated[
         tuple[Sample, ...],
-        Table({"name": "campione SAMP_REF", "depth": f"{DEPTH_HEADINGS} SAMP_TOP"}, ("SAMP",), is_field_data=True),
+        Table(
+            {"name": "campione sigla SAMP_REF", "depth": f"{DEPTH_HEADINGS} {TOP_HEADINGS} SAMP_TOP", "kind": "tipo"},
+            ("SAMP",),
+            is_field_data=True,
+            rivals={"sigla": "campione"},
+            span=("depth", ""),
+        ),
     ] = key("The samples.", ())
 
     def problems(self, inputs: Inputs) -> Iterator[Problem]:
@@ -119,10 +152,10 @@ class _BlowCount(Number):
 
     def validate(self, raw: Any, context: ReadingContext | None) -> Any:
         if re.fullmatch(
-            r"r|rif\.?|rifiuto|refusal|>\s*\d+|\d+\s*/\s*\d+\s*[cm]m|(50|100)\s*/\s*\d+", str(raw), re.IGNORECASE
+            r"(?i)r|rif\.?|rifiuto|refusal|>\s*\d+|[\d/]*\d\s*[/(]\s*\d+\s*[cm]m\)?|(50|100)\s*/\s*\d+", str(raw)
         ):
             return None
-        if re.fullmatch(r"\d+([-/]\d+)+|-", str(raw)):
+        if re.fullmatch(r"\d{1,3}([-/]\d+)+|-", str(raw)):
             hint = "give the three advances as `N1`, `N2` and `N3`, and a refusal as R"
             raise refusal("bad-number", f"'{raw}' is not a number of blows", hint)
         count = super().validate(raw, context)
@@ -155,7 +188,7 @@ class BlowCounting(Sounding):
 class SptTest(Model):
     """One test. R for any count marks a refusal; so does no count at all, with a warning."""
 
-    depth: DepthInput = key("Depth.")
+    depth: DepthInput = key("Depth at which it starts.")
     blows: BlowsInput | None = key("Blows for the last 30 cm.", None)
     N1: BlowsInput | None = key("Instead of `blows`: the blows for the first 15 cm.", None)
     N2: BlowsInput | None = key("For the second.", None)
@@ -190,17 +223,20 @@ class Spt(BlowCounting):
         Field(min_length=1),
         Table(
             {
-                "depth": f"{DEPTH_HEADINGS} ISPT_TOP",
-                "blows": "N NSPT SPTN colpi numero_di_colpi n_colpi ISPT_NVAL",
-                "N1": "SPT1",
-                "N2": "SPT2",
-                "N3": "SPT3",
+                "depth": f"{DEPTH_HEADINGS} {TOP_HEADINGS} inizio ISPT_TOP",
+                "blows": f"{_BLOW_HEADINGS} NSPT SPTN N2+N3 ISPT_NVAL",
+                "N1": "SPT1 0-15",
+                "N2": "SPT2 15-30",
+                "N3": "SPT3 30-45",
                 "energy_ratio": "ER rendimento efficienza rapporto_di_energia ISPT_ERAT",
                 "fines": "FC fine",
                 "soil": "terreno tipo_di_terreno tipo_terreno natura_del_terreno litologia",
             },
             ("ISPT",),
             is_field_data=True,
+            rivals={"fine": f"inizio {TOP_HEADINGS}"},
+            span=("depth", ""),
+            three_in_one=("blows", "N1", "N2", "N3"),
         ),
     ] = key("From the top down.")
     fines: Annotated[Value, FINES] | None = key("For the tests that do not give their own.", None)
@@ -217,6 +253,14 @@ class Spt(BlowCounting):
     def problems(self, inputs: Inputs) -> Iterator[Problem]:
         yield from super().problems(inputs)
         yield from out_of_order("tests", self.depths)
+        depths = self.depths
+        for number, (first, third) in enumerate(zip(depths, depths[2:], strict=False), 1):
+            if math.isclose(third - first, 2 * _ADVANCE):
+                hint = "write each test in one row, with its advances as `N1`, `N2` and `N3`"
+                yield Problem(
+                    f"tests.{number}", "this row and the next two are 15 cm apart, as one test's advances", hint
+                )
+                break
         if all(test.is_blank for test in self.tests):
             hint = "give `blows`, or `N2` and `N3`; in a file, name their columns with `columns`"
             yield Problem("tests", "no test has a blow count", hint, "missing-key")
@@ -237,9 +281,14 @@ class DynamicProbe(BlowCounting):
         tuple[ProbeReading, ...],
         Field(min_length=2),
         Table(
-            {"depth": f"{DEPTH_HEADINGS} DPRB_DPTH", "blows": "N N10 N20 N30 colpi numero_di_colpi n_colpi DPRB_BLOW"},
+            {
+                "depth": f"{DEPTH_HEADINGS} {BOTTOM_HEADINGS} DPRB_DPTH",
+                "blows": f"{_BLOW_HEADINGS} N10 N20 N30 DPRB_BLOW",
+            },
             ("DPRB",),
-            True,
+            is_field_data=True,
+            span=("", "depth"),
+            starts_with="blows",
         ),
     ] = key("From the top down, at equal steps.")
     hammer_mass: Annotated[Value, Number(q.HammerMass, at_least=5, at_most=200)] | None = key("63.5 in a DPSH.", None)
@@ -264,6 +313,8 @@ class DynamicProbe(BlowCounting):
         uneven = (n for n in range(1, len(depths)) if step <= 0 or abs(depths[n] - depths[n - 1] - step) > 0.02 * step)
         if (index := next(uneven, None)) is not None:
             yield Problem(f"readings.{index + 1}", "the readings must go down at equal steps")
+        elif step > _LONGEST_PROBE_STEP:
+            yield Problem("readings.2", f"no probe advances by {step:g} m", "are the depths in cm? Write their unit")
         if all(reading.blows is None for reading in self.readings):
             yield Problem("readings", "no reading has a blow count")
         for names in (("hammer_mass", "drop", "cone_diameter"), ("rod_mass", "anvil_mass")):
@@ -299,11 +350,12 @@ class Cpt(Sounding):
                 "depth": f"{DEPTH_HEADINGS} SCPT_DPTH",
                 "qc": "Rp resistenza_alla_punta resistenza_di_punta res_punta SCPT_RES",
                 "fs": "attrito_laterale attrito_laterale_locale SCPT_FRES",
-                "u2": "u pressione_interstiziale pressione_neutra SCPT_PWP2 SCPT_PWP",
+                "u2": "u pressione_interstiziale pressione_neutra pressione_nei_pori SCPT_PWP2 SCPT_PWP",
                 "qt": "SCPT_QT",
             },
             ("SCPT",),
             is_field_data=True,
+            doubtful={"Rl": "the friction may or may not include the tip's resistance"},
         ),
     ] = key("From the top down.")
     area_ratio: Annotated[Value, Number(q.AreaRatio, at_least=0.3, at_most=1)] | None = key("Of the cone.", None)

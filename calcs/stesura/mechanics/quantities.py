@@ -45,7 +45,7 @@ RockStrength = Annotated[
     Real, Quantity("σ_ci", "kPa", "Resistenza a compressione uniassiale della roccia intatta", 0, (500, 1e6))
 ]
 StrengthIndex = Annotated[Real, Quantity("GSI", "", "Indice geologico di resistenza", 0)]
-Fines = Annotated[Real, Quantity("FC", "%", "Contenuto di fine", 1)]
+Fines = Annotated[Real, Quantity("FC", "%", "Contenuto di fine", 1, (1, 100))]
 Curvature = Annotated[Real, Quantity("C_c", "", "Coefficiente di curvatura")]
 NormalStress = Annotated[Real, Quantity("σ′_n", "kPa", "Tensione normale efficace", 1)]
 ShearStrength = Annotated[Real, Quantity("τ", "kPa", "Resistenza al taglio", 1)]

@@ -10,10 +10,11 @@ from stesura.core import units
 NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eEdD][-+]?\d+)?"
 ARTIFICIAL = "ARTIFICIAL"
 # A spreadsheet set to Italian rewrites a header's numbers too.
-_HEADER_NUMBER = r"[-+]?(?:\d*[.,]\d+|\d+\.?)(?:[eEdD][-+]?\d+)?"
+HEADER_NUMBER = r"[-+]?(?:\d*[.,]\d+|\d+\.?)(?:[eEdD][-+]?\d+)?"
 _UNIT = re.compile(
-    r"(?<![a-z/])([cm]?m) ?/ ?s(?:ec)?(?:\^?2|²|\*\*2| ?/ ?s(?:ec)?)|\b(gal)s?\b"
-    r"|(?:\bin |\bof |\ba/|units? ?[:=]? ?|[(\[_])((?:m|% ?)?g)(?:'s)?\b(?![/.]\w)",
+    r"(?<![a-zµμ/])([cmµμ]?m)(?: ?/ ?s(?:ec)?(?:\^?2|²|\*\*2|q\b| ?/ ?s(?:ec)?)|[ ·*]?s(?:\^?-2|⁻²))|\b(gal)s?\b"
+    r"|(?:\bin |\bof |\b(?:a|ag|acc)/|units? ?[:=]? ?|[(\[_])((?:m|% ?)?g(?:/10{1,3})?)(?:'s)?\b"
+    r"(?![/.]\w|(?-i:(?<=G)\. [A-Z]))",  # nor an initial
     re.IGNORECASE,
 )
 _OTHER_KINDS = (
@@ -21,18 +22,13 @@ _OTHER_KINDS = (
     ("a velocity", r"veloc"),
     ("a displacement", r"displacement|spostament"),
 )
-_SPECTRAL_HEADING = re.compile(r"(?i:spectr|spettr|\bperiod|\bp?s_?(?:[aedv]|v[ed]|de)\b)|\bT ?[(\[;,\t]")
-# A stated peak may be in another unit than the samples.
-_PEAK = re.compile(r"(?i)\b(?:pga|picco|peak|a_?max)\b[^\n:=]{0,30}[:=;\t] *[-+]?[\d.,]+ ?[^\s;,]*")
-_THOUSANDTHS = {"mm/s2": "m/s2", "mg": "g"}
+_FRACTIONS = {"mm/s2": (1e-3, "m/s2"), "μm/s2": (1e-6, "m/s2"), "mg": (1e-3, "g")}
+_FRACTIONS |= {f"g/{10**n}": (10.0**-n, "g") for n in (1, 2, 3)}
 
 
 @dataclass
 class Header:
-    """`kind` is empty for an acceleration. `facts` are fields of a Record.
-
-    `may_be_spectrum` is for words that a true record's comments may have too.
-    """
+    """`kind` is empty for an acceleration. `facts` are fields of a Record."""
 
     format: str
     kind: str = ""
@@ -40,12 +36,11 @@ class Header:
     dt: float | None = None
     count: int | None = None
     facts: dict[str, Any] = field(default_factory=dict)
-    may_be_spectrum: bool = False
 
 
 def size_in_g(unit: str) -> float:
     plain = unit.replace("²", "2").replace("^", "")
-    return units.convert(1e-3, _THOUSANDTHS[plain], "g") if plain in _THOUSANDTHS else units.convert(1, plain, "g")
+    return units.convert(*_FRACTIONS.get(plain, (1, plain)), "g")
 
 
 def with_apostrophe(name: str) -> str:
@@ -53,7 +48,8 @@ def with_apostrophe(name: str) -> str:
     return re.sub(r"(?i)\b(L)[ _'](Aquila)", r"\1’\2", name)
 
 
-def read_header(lines: list[str]) -> Header:
+def read_header(lines: list[str]) -> Header | None:
+    """None for plain columns."""
     pairs = {key.strip().upper(): rest.strip() for key, _, rest in (line.partition(":") for line in lines)}
     if "NDATA" in pairs and "DATA_TYPE" in pairs:
         return _dyna(pairs)
@@ -61,11 +57,11 @@ def read_header(lines: list[str]) -> Header:
         return _itaca(pairs, lines[-1])
     if len(lines) >= 3 and re.search(r"\bNPTS\b.*\bDT\b", lines[-1], re.IGNORECASE):
         return _peer(lines)
-    return _plain("\n".join(lines))
+    return None
 
 
-def _number(text: str | None) -> float | None:
-    if not (text and re.fullmatch(_HEADER_NUMBER, text)):
+def number_in(text: str | None) -> float | None:
+    if not (text and re.fullmatch(HEADER_NUMBER, text)):
         return None
     number = float(text.replace(",", ".").lower().replace("d", "e"))
     return number if math.isfinite(number) else None
@@ -75,13 +71,13 @@ def _count(text: str) -> int | None:
     return int(text) if text.isdecimal() else None
 
 
-def _unit(text: str) -> str | None:
+def unit_in(text: str) -> str | None:
     """None unless the text names exactly one."""
-    found = {f"{length.lower()}/s2" if length else (gal or g).lower() for length, gal, g in _UNIT.findall(text)}
+    found = {f"{length.casefold()}/s2" if length else (gal or g).lower() for length, gal, g in _UNIT.findall(text)}
     return found.pop().replace(" ", "") if len(found) == 1 else None
 
 
-def _kind(text: str) -> str:
+def kind_in(text: str) -> str:
     return next((kind for kind, words in _OTHER_KINDS if re.search(words, text, re.IGNORECASE)), "")
 
 
@@ -95,8 +91,8 @@ def _date(digits: str) -> str:
 
 def _dyna(pairs: dict[str, str]) -> Header:
     """ESM and ITACA, in every version: the header's length varies, so its keys are found by name."""
-    unit, day = _unit(f"in {pairs.get('UNITS', '')}"), pairs.get("EVENT_DATE_YYYYMMDD", "")
-    moment, local = _number(pairs.get("MAGNITUDE_W")), _number(pairs.get("MAGNITUDE_L"))
+    unit, day = unit_in(f"in {pairs.get('UNITS', '')}"), pairs.get("EVENT_DATE_YYYYMMDD", "")
+    moment, local = number_in(pairs.get("MAGNITUDE_W")), number_in(pairs.get("MAGNITUDE_L"))
     name, station = pairs.get("EVENT_NAME", ""), pairs.get("STATION_CODE", "")
     facts = {
         "event": pairs.get("EVENT_ID", "") if name.upper() in ("", "NONAME", "NONE") else with_apostrophe(name),
@@ -105,14 +101,14 @@ def _dyna(pairs: dict[str, str]) -> Header:
         "component": pairs.get("STREAM") or pairs.get("COMPONENT", ""),
         "magnitude": moment or local,
         "magnitude_type": "Mw" if moment else "ML",
-        "distance": _number(pairs.get("EPICENTRAL_DISTANCE_KM")),
+        "distance": number_in(pairs.get("EPICENTRAL_DISTANCE_KM")),
         "site_class": re.sub(r"[^A-E]", "", pairs.get("SITE_CLASSIFICATION_EC8", "")[:1]),
         "recording": f"{day}{pairs.get('EVENT_TIME_HHMMSS', '')} {station}" if day and station else "",
-        "stated_pga": _in_g(_number(pairs.get("PGA_CM/S^2")), "cm/s2"),
+        "stated_pga": _in_g(number_in(pairs.get("PGA_CM/S^2")), "cm/s2"),
         "is_unprocessed": "UNPROCESSED" in pairs["DATA_TYPE"].upper() or pairs.get("PROCESSING", "").lower() == "none",
     }
-    dt = _number(pairs.get("SAMPLING_INTERVAL_S"))
-    return Header("ESM/ITACA", _kind(pairs["DATA_TYPE"]), unit, dt, _count(pairs["NDATA"]), facts)
+    dt = number_in(pairs.get("SAMPLING_INTERVAL_S"))
+    return Header("ESM/ITACA", kind_in(pairs["DATA_TYPE"]), unit, dt, _count(pairs["NDATA"]), facts)
 
 
 def _itaca(pairs: dict[str, str], last: str) -> Header:
@@ -122,15 +118,15 @@ def _itaca(pairs: dict[str, str], last: str) -> Header:
         "station": with_apostrophe(station.rpartition("/")[2].strip()),
         "component": pairs.get("ORIENTATION", ""),
         "recording": f"{when} {station}",
-        "stated_pga": _in_g(_number(pairs.get("PGA (M/S/S)")), "m/s2"),
+        "stated_pga": _in_g(number_in(pairs.get("PGA (M/S/S)")), "m/s2"),
     }
-    dt = _number(pairs["TIME INCREMENT (S)"])
-    return Header("ITACA", _kind(last), _unit(last), dt, _count(pairs["NUMBER OF DATA"]), facts)
+    dt = number_in(pairs["TIME INCREMENT (S)"])
+    return Header("ITACA", kind_in(last), unit_in(last), dt, _count(pairs["NUMBER OF DATA"]), facts)
 
 
 def _peer(lines: list[str]) -> Header:
     """The newer files write `NPTS= n, DT= dt`, and the older `n dt NPTS, DT`."""
-    sizes = re.search(rf"(\d+)(?:\D*?DT\s*=?\s*|,?\s+|,(?=\d*\.))({_HEADER_NUMBER})", lines[-1], re.IGNORECASE)
+    sizes = re.search(rf"(\d+)(?:\D*?DT\s*=?\s*|,?\s+|,(?=\d*\.))({HEADER_NUMBER})", lines[-1], re.IGNORECASE)
     count, dt = sizes.groups() if sizes else ("", "")
     parts = [part.strip() for part in re.sub(r"\(.*?\)", "", lines[-3]).split(",") if part.strip()]
     facts: dict[str, Any] = {"is_artificial": ARTIFICIAL in lines[0]}
@@ -143,21 +139,4 @@ def _peer(lines: list[str]) -> Header:
             "component": parts[-1],
             "recording": ", ".join(parts[:-1]),
         }
-    return Header("PEER", _kind(lines[-2]), _unit(lines[-2].partition(".")[0]), _number(dt), _count(count), facts)
-
-
-def _plain(text: str) -> Header:
-    """Words such as "velocity" may be in any comment, so they count only where none speaks of acceleration."""
-    kind = _kind(text)
-    if re.search(r"accel", text, re.IGNORECASE) and not re.search(r"\bper(?:iod[oe]?)? ?[(\[]", text, re.IGNORECASE):
-        kind = ""
-    step = re.search(
-        rf"\b(?:dt|passo(?: temporale| di campionamento)?) *[=:] *({_HEADER_NUMBER})( ?ms)?", text, re.IGNORECASE
-    )
-    dt = (_number(step[1]) or 0) / (1000 if step[2] else 1) if step else None
-    count = re.search(r"\bNPTS ?[=:] ?(\d+)", text, re.IGNORECASE)
-    facts: dict[str, Any] = {"is_artificial": ARTIFICIAL in text}
-    if title := re.search(r"Time Series: *(.+) - (\S+)-(\w+)", text):
-        facts |= {"event": title[1], "station": title[2], "component": title[3], "recording": f"{title[1]} {title[2]}"}
-    unit = _unit(_PEAK.sub("", text))
-    return Header("", kind, unit, dt, int(count[1]) if count else None, facts, bool(_SPECTRAL_HEADING.search(text)))
+    return Header("PEER", kind_in(lines[-2]), unit_in(lines[-2].partition(".")[0]), number_in(dt), _count(count), facts)

@@ -28,6 +28,7 @@ class Record:
     """`recording` is the same for the components of one station in one earthquake.
 
     `stated_pga` is the header's, in g. `level` is None unless the motion derives from a deconvolution.
+    `empty_line` is one among samples that have neither times nor a count to show that none is missing.
     """
 
     history: History
@@ -46,6 +47,7 @@ class Record:
     is_unprocessed: bool = False
     is_artificial: bool = False
     level: Level | None = None
+    empty_line: int | None = None
 
     @property
     def is_vertical(self) -> bool:

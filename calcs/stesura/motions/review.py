@@ -30,6 +30,14 @@ def doubts(record: Record, key: str, context: Context) -> Iterator[Notice]:
             f"L’intestazione di «{name}» indica un picco di {italian(record.stated_pga, 4)} g, mentre dai campioni "
             f"risultano {italian(peak, 4)} g.",
         )
+    if record.empty_line:
+        yield context.notice(
+            key,
+            "missing-data",
+            f"line {record.empty_line} of {name} is empty: is a sample missing, or are these two records?",
+            f"La riga {record.empty_line} di «{name}» è vuota ed è stata ignorata: il file potrebbe mancare di un "
+            "campione o contenere due registrazioni.",
+        )
     if peak > _STRONGEST:
         yield context.notice(
             key,

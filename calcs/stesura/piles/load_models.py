@@ -11,12 +11,11 @@ from stesura.codes.ntc_tables import SeismicState
 from stesura.core.value import Value
 from stesura.inputs.fields import Inputs, Model, Number, Problem, assumed, key
 from stesura.inputs.table_file import Table
-from stesura.mechanics.inputs import COMBINATION_HEADINGS, LIMIT_STATE_HEADINGS
+from stesura.mechanics.inputs import COMBINATION_HEADINGS, LIMIT_STATE_HEADINGS, SEISMIC_NOTE, state_named_by
 from stesura.piles import quantities as q
 
 Component = Literal["N", "Hx", "Hy", "Mx", "My", "Mz"]
 COMPONENTS = {"N": q.Axial, "Hx": q.ShearX, "Hy": q.ShearY, "Mx": q.MomentX, "My": q.MomentY, "Mz": q.Torque}
-LIMIT_STATES = ("SLU", "SLE", "SLO", "SLD", "SLV", "SLC")
 MOST_PILES = 1000
 
 # Headings that structural programs write.
@@ -24,16 +23,20 @@ LOAD_TABLE = Table(
     {
         "id": COMBINATION_HEADINGS,
         "limit_state": LIMIT_STATE_HEADINGS,
-        "N": "Fz Rz P F3",
+        "N": "Fz Rz P F3 NEd sforzo_normale",
+        "H": "HEd VEd T V taglio",
+        "M": "MEd momento momento_flettente",
         "Hx": "Fx Rx Vx Tx F1",
         "Hy": "Fy Ry Vy Ty F2",
         "Mx": "M1",
         "My": "M2",
         "Mz": "Mt M3",
     },
+    noted=SEISMIC_NOTE,
     has_loose_ids=True,
     id_suffixes="StepType StepNum StepNumber",
     skipped="Joint Nodo Node Story Label UniqueName CaseType StepLabel",
+    rivals={"M2": "N", "M3": "N"},  # a member's two bending moments
 )
 
 
@@ -41,7 +44,7 @@ class PileLoad(Model):
     """One combination, already factored, at the level of the heads. The axes are right-handed, with z upward."""
 
     limit_state: Literal["SLU", "SLE", SeismicState] | None = key(
-        "Absent: the one with which the id starts. SLE loads give displacements, the others are checked for strength.",
+        "Absent: the one that the id names. SLE loads give displacements, the others are checked for strength.",
         None,
     )
     N: Annotated[Value, Number(q.Axial)] = key("Vertical force, positive downward, with the cap but not the piles.")
@@ -54,7 +57,7 @@ class PileLoad(Model):
     Mz: Annotated[Value, Number(q.Torque)] | None = key("About the vertical, for a group.", None)
 
     def state(self, name: str) -> str | None:
-        return self.limit_state or next((state for state in LIMIT_STATES if name.upper().startswith(state)), None)
+        return self.limit_state or state_named_by(name)
 
     def component(self, name: str) -> Value | None:
         short, value = {"Hx": self.H, "My": self.M}.get(name), getattr(self, name)
@@ -82,7 +85,7 @@ class Group(Model):
     rows: Annotated[Value, Number(q.Rows, at_least=1, at_most=100, whole=True)] | None = key("Piles along y.", None)
     spacing_x: Annotated[Value, Number(q.SpacingX, above=0)] | None = key("Between centres, along x.", None)
     spacing_y: Annotated[Value, Number(q.SpacingY, above=0)] | None = key("Between centres, along y.", None)
-    positions: Annotated[tuple[PilePosition, ...], Table()] = key("Instead of a grid.", ())
+    positions: Annotated[tuple[PilePosition, ...], Table(skipped="palo id")] = key("Instead of a grid.", ())
     efficiency: Annotated[Value, Number(q.Efficiency, above=0, at_most=1)] | None = key(
         "On the axial resistance. Absent: Converse-Labarre's for a grid in cohesive soil, and 1 in granular soil.", None
     )

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from stesura.core.diagnostic import did_you_mean
 from stesura.core.value import Value
 from stesura.inputs.fields import Id, Inputs, Model, Number, Problem, Reference, RefersTo, Text, assumed, key
-from stesura.mechanics.inputs import DepthInput
+from stesura.mechanics.inputs import DepthInput, lacking_limit_state
 from stesura.piles import quantities as q
 from stesura.piles.load_models import LOAD_TABLE, Component, Group, LoadTests, PileLoad
 from stesura.piles.soil_models import SPRINGS, PileSoil, SpringsInput
@@ -109,9 +109,7 @@ class Pile(Model):
         yield from self._shape_problems(inputs)
         yield from self._ground_problems(inputs)
         for name, load in self.design_loads.items():
-            if load.state(name) is None:
-                hint = "give `limit_state`, or start the id with SLU, SLE, SLV, ..."
-                yield Problem(f"design_loads.{name}", "the limit state is not given", hint, "missing-key")
+            yield from lacking_limit_state(name, load.state(name))
             if name in _RESULT_BLOCKS:
                 yield Problem(f"design_loads.{name}", f"the id `{name}` is taken by the pile's own results")
         if self.limits and not any(load.state(name) == "SLE" for name, load in self.design_loads.items()):

@@ -10,7 +10,7 @@ from stesura.inputs.table_file import Table
 from stesura.mechanics import quantities as q
 from stesura.mechanics.inputs import DampingInput, UnitWeightInput, VelocityInput
 
-_LAYER_TABLE = Table({"material": "materiale terreno", "thickness": "h spessore"})
+_LAYER_TABLE = Table({"material": "materiale terreno", "thickness": "h spessore"}, skipped="strato")
 
 
 class Layer(Model):

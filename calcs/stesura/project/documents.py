@@ -7,7 +7,7 @@ from stesura.core.diagnostic import Diagnostic, InputError, did_you_mean
 from stesura.inputs.fields import read_named_file
 from stesura.inputs.files import ProjectFiles, SourceFile
 from stesura.inputs.tree import Items, Keys, Scalar, Tree
-from stesura.inputs.yaml_reader import read_yaml
+from stesura.inputs.yaml_reader import colon_hint, read_yaml
 from stesura.project.model import FORMAT
 
 
@@ -70,7 +70,8 @@ class Documents:
         if entries == "":
             return
         if not isinstance(entries, Keys):
-            self.errors.append(Diagnostic("wrong-type", f"{name}: expected a block of keys", entries.position))
+            message = f"{name}: expected a block of keys"
+            self.errors.append(Diagnostic("wrong-type", message, entries.position, colon_hint(entries)))
             return
         merged = self.sections.setdefault(name, Keys(entries.position))
         for key, value in entries.items():

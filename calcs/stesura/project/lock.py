@@ -48,7 +48,7 @@ class Entry:
 
     def agrees_with(self, other: "Entry") -> bool:
         """Within rounding, and a little more: noise that tips a last digit is no difference."""
-        return self.words == other.words and all(
+        return self.words.rstrip() == other.words.rstrip() and all(
             abs(a - b) <= _NEGLIGIBLE + 0.501 * 10 ** (math.floor(math.log10(max(abs(a), abs(b)) or 1)) - _DIGITS + 1)
             for a, b in zip(self.numbers, other.numbers, strict=True)
         )
@@ -127,7 +127,9 @@ def _in_order(addresses: Iterable[str]) -> list[str]:
 
 
 def read_lock(file: SourceFile) -> Lock:
-    lines = [(number, line) for number, line in enumerate(file.text.split("\n"), 1) if line.strip() and line[0] != "#"]
+    # A check with no unit ends in a space, which `verify` must get back.
+    trimmed = (line if line.startswith("check") else line.rstrip() for line in file.text.split("\n"))
+    lines = [(number, line) for number, line in enumerate(trimmed, 1) if line.strip() and line[0] != "#"]
     for number, _ in (entry for entry in lines if entry[1].startswith(("<<<<<<<", "=======", ">>>>>>>", "|||||||"))):
         hint = (
             f"merge the inputs, take either side with `git checkout --ours -- {LOCK_FILE}`, "

@@ -21,6 +21,7 @@ from stesura.inputs.fields import (
     Word,
     assumed,
     key,
+    refusal,
 )
 from stesura.inputs.files import SourceFile
 from stesura.inputs.tree import Scalar
@@ -84,10 +85,13 @@ class LeftOut(Model):
 
 
 class _MarkdownOrWords(NamedFile):
-    """A path that ends in `.md` becomes its file; anything else stays as written."""
+    """A path that ends in `.md` or `.txt` becomes its file; anything else stays as written."""
 
     def validate(self, raw: Any, context: ReadingContext | None) -> Any:
-        return super().validate(raw, context) if raw.lower().endswith(".md") else raw
+        if raw.lower().endswith((".doc", ".docx", ".odt", ".rtf", ".pdf")):
+            hint = "save it as text, with the ending .md; or, if this is the text itself, end it with a full stop"
+            raise refusal("invalid-value", f"'{raw}' is not a Markdown file", hint)
+        return super().validate(raw, context) if raw.lower().endswith((".md", ".txt")) else raw
 
 
 class Report(Model):

@@ -1,5 +1,6 @@
 """Warnings that any item may earn: a number that looks mistyped, and a formula used outside its range."""
 
+import math
 import re
 from collections.abc import Iterator, Mapping
 
@@ -8,12 +9,14 @@ from stesura.core.diagnostic import Notice
 from stesura.core.numerals import english, italian
 from stesura.core.units import convert, fits, printed
 from stesura.core.value import Declared, Label, Step, Traced, Value, ancestry
+from stesura.inputs.numbers import decimal_mark_shown
+from stesura.mechanics.inputs import state_named_by
 
 _OFTEN_THOUSANDS = ("kN", "kNm", "kPa", "kN/m", "kN/m2", "kNm2", "kN/m3", "kg", "kJ", "m/s")
 
 
 def input_warnings(given: Mapping[str, Traced]) -> list[Notice]:
-    return [*_thousands_warnings(given), *_unit_warnings(given)]
+    return [*_thousands_warnings(given), *_unit_warnings(given), *_state_warnings(given)]
 
 
 def _unit_warnings(given: Mapping[str, Traced]) -> Iterator[Notice]:
@@ -37,23 +40,43 @@ def _unit_warnings(given: Mapping[str, Traced]) -> Iterator[Notice]:
             )
 
 
+def _state_warnings(given: Mapping[str, Traced]) -> Iterator[Notice]:
+    """Structural programs list a seismic combination among those of type SLU."""
+    for address, value in given.items():
+        load = re.search(r"\.design_loads\.([^.]+)\.limit_state$", address)
+        named = state_named_by(load[1]) if load else None
+        is_static = isinstance(value, Label) and value.text in ("SLU", "SLE")
+        if load and is_static and named not in (None, "SLU", "SLE"):
+            yield Notice(
+                "limit-state",
+                address,
+                f"the id names {named}, but by its `limit_state` the load is checked as a static one",
+                f"La combinazione {load[1]} è verificata come statica, sebbene il suo nome richiami lo {named}.",
+            )
+
+
 def _after_number(unit: str) -> str:
     return printed(unit) if unit in ("", "deg") else f" {printed(unit)}"
 
 
 def _thousands_warnings(given: Mapping[str, Traced]) -> Iterator[Notice]:
     """`2.500` is two and a half. In a small unit, such as kPa or mm, its author may well have meant thousands."""
-    for address, value in given.items():
-        if not isinstance(value, Value) or not isinstance(value.origin, Declared) or value.origin.is_mark_known:
+    declared = [(a, x, x.origin) for a, x in given.items() if isinstance(x, Value) and isinstance(x.origin, Declared)]
+    with_decimals = {x.quantity.unit for _, x, origin in declared if decimal_mark_shown(origin.text) == "."}
+    for address, value, origin in declared:
+        match = re.match(r"[-+−]?[1-9]\d{0,2}([.,])\d\d(\d)(?![\d.,eE])\s*(.*)", origin.text)
+        if not match or origin.is_mark_known:
             continue
-        match = re.match(r"[-+−]?[1-9]\d{0,2}[.,]\d\d0(?![\d.,eE])\s*(.*)", value.origin.text)
-        unit = value.quantity.unit
-        if match and (unit in _OFTEN_THOUSANDS or (fits(match[1], unit) and convert(1, match[1], unit) < 1)):
+        unit, (_, most) = value.quantity.unit, value.quantity.usual or (0, math.inf)
+        is_small = unit in _OFTEN_THOUSANDS or (fits(match[3], unit) and convert(1, match[3], unit) < 1)
+        # Nobody writes a last decimal that is 0. Any other counts only where nothing speaks for a decimal point.
+        is_likely = match[2] == "0" or (match[1] == "." and unit not in with_decimals and 1000 * value <= most)
+        if is_small and is_likely:
             yield Notice(
                 "ambiguous-number",
                 address,
-                f"'{value.origin.text}' is read as {english(value)} {unit}: "
-                "write thousands with no mark, or drop the last 0",
+                f"'{origin.text}' is read as {english(value)} {unit}: "
+                "write thousands with no mark, and decimals with two digits or with four",
                 f"Il dato ${value.quantity.symbol}$ è stato letto come {italian(value)}{_after_number(unit)}: il "
                 "separatore con cui è scritto è stato inteso come decimale, non delle migliaia.",
             )

@@ -16,8 +16,9 @@ from stesura.dynamics.kernels import in_parallel
 from stesura.inputs.files import SourceFile
 from stesura.inputs.numbers import parse_number
 from stesura.motions.headers import with_apostrophe
-from stesura.motions.reading import NotARecord, read_record
+from stesura.motions.reading import read_record
 from stesura.motions.record import Record
+from stesura.motions.refusal import NotARecord
 from stesura.record_sets.matching import Matcher, Scaled
 from stesura.record_sets.model import RecordSet
 

@@ -67,7 +67,11 @@ class Calibration(Model):
         tuple[Annotated[ObservedStop, BeforeValidator(_as_row)], ...],
         Field(min_length=1),
         Table(
-            {"x": "ascissa progressiva distanza arresto", "name": "id masso nome", "count": "blocchi"},
+            {
+                "x": "ascissa progressiva distanza arresto",
+                "name": "id masso nome",
+                "count": "blocchi n_blocchi n_massi",
+            },
             is_field_data=True,
             bare=("x",),
         ),

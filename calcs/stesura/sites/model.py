@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from stesura.codes.islands import ISLANDS, areas_of
 from stesura.codes.ntc_tables import EXCEEDANCE, SeismicState
@@ -17,7 +17,13 @@ from stesura.mechanics.inputs import DampingInput
 from stesura.mechanics.quantities import Depth
 from stesura.profiles.model import Profile
 from stesura.sites import quantities as q
-from stesura.sites.coordinates import LatitudeInput, LongitudeInput
+from stesura.sites.coordinates import (
+    EastingInput,
+    LatitudeInput,
+    LongitudeInput,
+    NorthingInput,
+    with_plain_system,
+)
 from stesura.sites.geodesy import GAUSS_BOAGA, Projection, distance, unprojected
 
 _ITALY_LATITUDES, _ITALY_LONGITUDES = (35.0, 47.5), (6.0, 19.0)
@@ -67,8 +73,8 @@ class Site(Model):
     name: Text | None = key("The name that reports print; the id by default.", None)
     latitude: LatitudeInput | None = key("North: decimal degrees, or as in 43°17′43.4″N.", None)
     longitude: LongitudeInput | None = key("East, likewise.", None)
-    easting: Annotated[Value, Number(q.Easting, at_least=1e5, below=3e6)] | None = key("Instead of `longitude`.", None)
-    northing: Annotated[Value, Number(q.Northing, above=0, below=6e6)] | None = key("Instead of `latitude`.", None)
+    easting: EastingInput | None = key("Instead of `longitude`.", None)
+    northing: NorthingInput | None = key("Instead of `latitude`.", None)
     projection: Projection | None = key("Of `easting` and `northing`. UTM needs `datum` to be written.", None)
     datum: Literal["WGS84", "ED50"] = key(
         "The datum of the coordinates, except Gauss-Boaga's, which is Roma 40. The grid is in ED50.", "WGS84"
@@ -110,6 +116,8 @@ class Site(Model):
     site_response: dict[SeismicState, Annotated[Reference, RefersTo("site_responses", is_late=True)]] = key(
         "By limit state: the analysis that gives amax and the horizontal spectrum, for every work on the site.", {}
     )
+
+    _plain_system = model_validator(mode="before")(with_plain_system)
 
     @property
     def island_name(self) -> str | None:

@@ -1,0 +1,64 @@
+"""Headings that could be read in more than one way. Each refusal names the key that settles it."""
+
+import re
+from collections.abc import Sequence
+
+from stesura.core import units
+from stesura.core.diagnostic import Diagnostic, InputError, did_you_mean
+from stesura.inputs.headers import Column, Header, places_of, plain, split_heading
+from stesura.inputs.numbers import is_number
+from stesura.inputs.sheets import Row, cell_of
+from stesura.inputs.table_file import Table, TableFile
+
+NOTES = "note nota notes remarks comment comments commento commenti osservazioni descrizione description"
+_SETTLE = "beside `file`, `columns` gives it a key and `ignore` leaves it out"
+COUNTERS = ("n", "no", "nr")
+
+
+def refuse_doubtful_columns(header: Header, options: TableFile, columns: Sequence[Column], table: Table) -> None:
+    if header.row is None:
+        return
+    for key, places in header.places.items():
+        if len(places) > 1:
+            numbers = ", ".join(str(place + 1) for place in places)
+            hint = f"beside `file`, say with `columns` which of the columns {numbers} holds which key"
+            raise header.sheet.error(header.row, f"the column of '{key}' is repeated", hint, places[1])
+    skipped = (*options.ignore, *options.where, *f"{NOTES} {table.skipped} {table.id_suffixes}".split())
+    skipped += tuple(table.one_test.split())
+    known = {index for name in skipped for index in places_of(name, header.row)}
+    known |= {places[0] for places in header.places.values()}
+    for headings, cause in table.doubtful.items():
+        for index in (n for name in headings.split() for n in places_of(name, header.row) if n not in known):
+            raise header.sheet.error(
+                header.row, f"with the column '{header.row.cells[index]}', {cause}", _SETTLE, index
+            )
+    absent = [column for column in columns if column.key not in header.places]
+    for index, (name, position) in enumerate(zip(header.row.cells, header.sheet.positions(header.row), strict=True)):
+        if not name or index in known or counts_rows(name, header.body, index):
+            continue
+        # Beside a lone column, one of numbers is likelier to be a key under another name than a stranger.
+        is_beside_lone = len(header.places) == 1 and any(is_number(cell_of(row, index)) for row in header.body)
+        for column in absent if table.is_field_data else ():
+            names = {each for each in column.names if len(each) > 1} - {plain(own) for own, _ in column.rivals}
+            is_weight = column.unit == "kN/m3" and units.fits(split_heading(name, column.unit)[1], "kN/m3")
+            if is_weight or plain(re.split(r"[ _/,(\[]", name)[0]) in names:
+                message = f"the column '{name}' may or may not be `{column.key}`"
+                raise InputError(Diagnostic("bad-table", message, position, _SETTLE))
+        if not table.is_field_data or is_beside_lone:
+            hint = f"{did_you_mean(name, [column.key for column in columns])} ({_SETTLE})"
+            raise InputError(Diagnostic("unknown-key", f"unknown column '{name}'", position, hint))
+
+
+def refuse_false_friends(header: Header, options: TableFile, table: Table) -> None:
+    """A column that stands in the place of a key, and means something else."""
+    for key, (words, cause) in table.false_friends.items():
+        for index, name in enumerate(header.row.cells if header.row and key not in options.columns else ()):
+            is_in_place = index in header.places.get(key, [index])
+            if header.row and is_in_place and any(word in plain(name) for word in words.split()):
+                hint = f"add a column headed `{key}`"
+                raise header.sheet.error(header.row, f"the column '{name}' is not `{key}`: {cause}", hint, index)
+
+
+def counts_rows(heading: str, rows: list[Row], index: int) -> bool:
+    cells = (cell_of(row, index) for row in rows)
+    return plain(heading) in COUNTERS and len(rows) > 1 and all(x == str(n) for n, x in enumerate(cells, 1))
