@@ -410,6 +410,8 @@ def test_a_table_of_reactions_as_sap_exports_it():
         ("cone", "Profondità;qc;u2\n0;700;0\n-0,2;900;-5\n-0,4;800;-6", "depth", [0, 0.2, 0.4]),
         ("log", "Prof.;Litologia\n0,00-0,80;Sabbia limosa\n0,80-4,50;Alternanza", "lithology", ["sand", None]),
         ("log", "Prof.;Litologia\n0,00-0,80;Sabbia limosa\n0,80-4,50;Alternanza", "top", [0, 0.8]),
+        ("log", "Prof.;Litologia\n1;Sabbia e argilla\n2;Limo grigio e ghiaia", "lithology", [None, None]),
+        ("log", "Prof.;Litologia\n1;Sabbia e ghiaia\n2;Riporto di limo e sabbia", "lithology", ["sand", "fill"]),
         ("log", "Da;A;Profondità;Densità [kg/m3]\np.c.;- 2;1;2000", "1.unit_weight", [19.6133]),
         ("probe", "Prof.;Nr. colpi\n0-0,2;\n0,2-0,4;3\n0,4-0,6;5\n0,6-0,8;", "depth", [0.4, 0.6]),
         ("probe", ags("DPRB", "DPRB_DPTH,DPRB_BLOW", "0.00,3", "0.10,5"), "depth", [0.1, 0.2]),

@@ -13,11 +13,10 @@ from stesura.core.value import Traced, Value, tabulated
 from stesura.investigations import quantities as q
 from stesura.investigations import spt
 from stesura.investigations.borehole import Setting, setting_of
-from stesura.investigations.lithology import LITHOLOGIES
+from stesura.investigations.lithology import GRANULAR, LITHOLOGIES
 from stesura.investigations.results import InvestigationResult, Log, heading, log_values, logs_of
 from stesura.investigations.sounding_models import BlowCounting, DynamicProbe, Spt, SptTest
 
-GRANULAR = ("sand", "gravel")
 _PA = tabulated(spt.REFERENCE_PRESSURE, q.ReferencePressure, "about one atmosphere")
 
 

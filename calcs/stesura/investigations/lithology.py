@@ -1,5 +1,6 @@
 """The kinds of ground that a log tells apart."""
 
+import re
 from typing import Annotated, Any, Literal, TypeAlias
 
 from pydantic import BeforeValidator
@@ -14,13 +15,22 @@ _OTHER_NAMES = {
     "Sabbie": "sand", "Ghiaie": "gravel", "Detriti": "debris", "Argilliti": "claystone", "Marne": "marl",
     "Arenarie": "sandstone", "Calcari": "limestone",
 }  # fmt: skip
+GRANULAR = ("sand", "gravel")
+_FINE = ("clay", "silt", "peat")
 _BY_NAME = {name: key for key, name in LITHOLOGIES.items()} | _OTHER_NAMES
 
 
 def from_italian(raw: Any) -> Any:
     """An Italian name starts with its main fraction, as in "sabbia limosa"."""
     words = f"{raw.lower().replace(',', ' ')} " if isinstance(raw, str) else ""
-    return next((key for name, key in _BY_NAME.items() if words.startswith(f"{name.lower()} ")), raw)
+    main, *others = map(_starting, re.split(r" (?:ed?|o|e/o|alternat[aeio] ad?) ", words))
+    # "Sabbia e argilla" has no main fraction, and its two take different correlations.
+    is_mixed = any(other in _FINE if main in GRANULAR else other in GRANULAR for other in others)
+    return raw if main is None or (is_mixed and main in GRANULAR + _FINE) else main
+
+
+def _starting(words: str) -> str | None:
+    return next((key for name, key in _BY_NAME.items() if f"{words} ".startswith(f"{name.lower()} ")), None)
 
 
 Lithology: TypeAlias = Annotated[
