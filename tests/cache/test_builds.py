@@ -120,6 +120,8 @@ def test_a_build_says_what_it_redid_and_replays_its_warnings(tmp_path, capsys, m
     monkeypatch.setenv("STESURA_THREADS", "2")
     monkeypatch.setattr(press, "_LEAST_SHARED_EFFORT", 0)
     monkeypatch.setattr(press, "Typesetter", None)
+    monkeypatch.setattr("stesura.report.build._LEAST_PAGES_MERGED_APART", 0)
+    monkeypatch.setattr("stesura.report.merge_apart.merge", None)
     assert built(folder, capsys, use_cache=False)[3] == outputs
     assert not (folder / CACHE_FOLDER).exists()
 

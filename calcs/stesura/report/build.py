@@ -12,12 +12,15 @@ from stesura.project.run import Progress
 from stesura.report.compose import Composition
 from stesura.report.csv_table import csv_table
 from stesura.report.layout import Part
-from stesura.report.merge import Marks, anchors_of, merge
+from stesura.report.merge import Binding, Bookmark, Marks, anchors_of, merge
+from stesura.report.merge_apart import merge_apart
 from stesura.report.press import Press
 from stesura.report.standing import RECIPE_NAME, Standing
+from stesura.report.subsets import font_programs
 from stesura.report.workers import Crew
 
 _USUAL_CONTENTS_LINES = 48  # on a page
+_LEAST_PAGES_MERGED_APART = 200  # merging takes 0.2 MB a page, and this process already holds every result
 _STAMP_BOX = "stamp"  # the id that a cover gives to its place for signatures
 
 
@@ -52,7 +55,7 @@ def _files_of(item: ItemResult) -> dict[str, bytes]:
 
 
 def make_pdf(composition: Composition, progress: Progress | None, crew: Crew | None = None) -> bytes:
-    report, store, documents = composition.report, composition.store, composition.parts()
+    documents = composition.parts()
 
     def tell(done: int) -> None:
         if progress:
@@ -63,13 +66,21 @@ def make_pdf(composition: Composition, progress: Progress | None, crew: Crew | N
         chapters = press.parts(documents, tell)
         parts = [_front(composition, press, chapters), *chapters]
         frames = _frames(composition, press, parts)
+    is_long = len(frames.is_landscape) >= _LEAST_PAGES_MERGED_APART
+    return (merge_apart if is_long else merge)(_binding(composition, parts, frames))
+
+
+def _binding(composition: Composition, parts: list[Part], frames: Part) -> Binding:
+    report = composition.report
+    fonts = font_programs((use for part in (*parts, frames) for use in part.fonts), composition.store)
+    bookmarks = [Bookmark(x.id, x.level, f"{x.number} {x.title.striptags()}".strip()) for x in composition.headings]
     attachments = composition.attachments() if report.pdfa == "3b" else []
     stamp = parts[0].anchors.get(_STAMP_BOX)
     is_draft = composition.standing is not None and composition.standing.is_draft
     can_be_recomputed = any(file.name == RECIPE_NAME for file in attachments)
     marks = Marks(is_draft, can_be_recomputed, stamp.box if stamp and stamp.page == 0 else None)
     date = report.revisions[-1].date if report.revisions else None
-    return merge(parts, frames, composition.headings, attachments, marks, date, store)
+    return Binding(parts, frames, fonts, bookmarks, attachments, marks, date)
 
 
 def _front(composition: Composition, press: Press, chapters: list[Part]) -> Part:

@@ -12,7 +12,7 @@ from pikepdf import Array, Dictionary, Name, Pdf
 from stesura.cache.store import Store
 from stesura.inputs.files import SourceFile
 from stesura.report.layout import Anchor, Part
-from stesura.report.numbering import LINK_SCHEME, Heading
+from stesura.report.numbering import LINK_SCHEME
 from stesura.report.subsets import font_programs
 
 _MEDIA_TYPES = {
@@ -60,16 +60,31 @@ def read_marks(pdf: Pdf) -> Marks | None:
         return None
 
 
-def merge(
-    parts: list[Part],
-    frames: Part,
-    headings: list[Heading],
-    attachments: list[SourceFile],
-    marks: Marks,
-    date: datetime.date | None,
-    store: Store | None = None,
-) -> bytes:
-    """The first part gives the metadata and the output intent. `frames` has a page to lay over each page."""
+@dataclass(frozen=True)
+class Bookmark:
+    anchor: str
+    level: int
+    title: str
+
+
+@dataclass(frozen=True)
+class Binding:
+    """All that goes into a PDF, as plain data that another process can be sent.
+
+    The first part gives the metadata and the output intent. `frames` has a page to lay over each page.
+    """
+
+    parts: list[Part]
+    frames: Part
+    fonts: dict[str, bytes]
+    bookmarks: list[Bookmark]
+    attachments: list[SourceFile]
+    marks: Marks
+    date: datetime.date | None
+
+
+def merge(binding: Binding) -> bytes:
+    parts, frames, marks = binding.parts, binding.frames, binding.marks
     with Pdf.open(BytesIO(parts[0].pdf)) as pdf, Pdf.open(BytesIO(frames.pdf)) as overlay:
         for part in parts[1:]:
             with Pdf.open(BytesIO(part.pdf)) as other:  # one at a time: parsed, a part takes ten times its size
@@ -82,12 +97,12 @@ def merge(
             for name, anchor in anchors.items()
         }
         _link(pdf, destinations)
-        _bookmark(pdf, headings, destinations)
-        _attach(pdf, attachments, date)
+        _bookmark(pdf, binding.bookmarks, destinations)
+        _attach(pdf, binding.attachments, binding.date)
         pdf.Root.Stesura = Dictionary(
             Draft=marks.is_draft, Inputs=marks.has_inputs, StampBox=marks.stamp_box or [0] * 4
         )
-        _embed_fonts(pdf, [*parts, frames], store)
+        _embed_fonts(pdf, binding.fonts)
         for item in pdf.objects:
             if isinstance(item, pikepdf.Stream) and item.get("/Interpolate"):  # PDF/A forbids it
                 del item["/Interpolate"]
@@ -105,13 +120,12 @@ def whole_pdf(part: Part, store: Store | None = None) -> bytes:
     """One part by itself, with its fonts."""
     output = BytesIO()
     with Pdf.open(BytesIO(part.pdf)) as pdf:
-        _embed_fonts(pdf, [part], store)
+        _embed_fonts(pdf, font_programs(part.fonts, store))
         pdf.save(output)
     return output.getvalue()
 
 
-def _embed_fonts(pdf: Pdf, parts: list[Part], store: Store | None) -> None:
-    programs = font_programs((use for part in parts for use in part.fonts), store)
+def _embed_fonts(pdf: Pdf, programs: dict[str, bytes]) -> None:
     files = {name: pdf.make_stream(program, Length1=len(program)) for name, program in programs.items()}
     for item in pdf.objects:
         if isinstance(item, Dictionary) and "/FontFile2" in item and not item.FontFile2.Length1:
@@ -135,18 +149,16 @@ def _link(pdf: Pdf, destinations: dict[str, Array]) -> None:
                     annotation.Dest = destination
 
 
-def _bookmark(pdf: Pdf, headings: list[Heading], destinations: dict[str, Array]) -> None:
+def _bookmark(pdf: Pdf, bookmarks: list[Bookmark], destinations: dict[str, Array]) -> None:
     with pdf.open_outline() as outline:
         outline.root.clear()
         open_levels: list[tuple[int, list[pikepdf.OutlineItem]]] = [(0, outline.root)]
-        for heading in (heading for heading in headings if heading.id in destinations):
-            item = pikepdf.OutlineItem(
-                f"{heading.number} {heading.title.striptags()}".strip(), destinations[heading.id]
-            )
-            while open_levels[-1][0] >= heading.level:
+        for bookmark in (bookmark for bookmark in bookmarks if bookmark.anchor in destinations):
+            item = pikepdf.OutlineItem(bookmark.title, destinations[bookmark.anchor])
+            while open_levels[-1][0] >= bookmark.level:
                 open_levels.pop()
             open_levels[-1][1].append(item)
-            open_levels.append((heading.level, item.children))
+            open_levels.append((bookmark.level, item.children))
     pdf.Root.PageMode = Name.UseOutlines
 
 
