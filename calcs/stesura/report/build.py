@@ -1,8 +1,10 @@
 """Makes a project's output files in memory, so that an error anywhere leaves the disk as it was."""
 
+import ctypes
 import math
+import sys
 from collections.abc import Iterable, Mapping
-from contextlib import nullcontext
+from contextlib import nullcontext, suppress
 from functools import partial
 
 from stesura.calculation import ItemResult
@@ -56,6 +58,7 @@ def _files_of(item: ItemResult) -> dict[str, bytes]:
 
 def make_pdf(composition: Composition, progress: Progress | None, crew: Crew | None = None) -> bytes:
     documents = composition.parts()
+    _release_freed_memory()
 
     def tell(done: int) -> None:
         if progress:
@@ -68,6 +71,13 @@ def make_pdf(composition: Composition, progress: Progress | None, crew: Crew | N
         frames = _frames(composition, press, parts)
     is_long = len(frames.is_landscape) >= _LEAST_PAGES_MERGED_APART
     return (merge_apart if is_long else merge)(_binding(composition, parts, frames))
+
+
+def _release_freed_memory() -> None:
+    """glibc keeps what the chapters' trees took, which in a long report is a tenth of the whole."""
+    if sys.platform == "linux":
+        with suppress(OSError, AttributeError):  # another C library
+            ctypes.CDLL(None).malloc_trim(0)
 
 
 def _binding(composition: Composition, parts: list[Part], frames: Part) -> Binding:
