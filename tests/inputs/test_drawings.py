@@ -10,11 +10,11 @@ from support import rockfall_project, write
 LINE = [(0, 30), (20, 10), (40, 2), (70, 0)]
 
 
-def read(folder, draw, form="asc", share=1):
+def read(folder, draw, form="asc", share=1, resave=bytes):
     drawing = ezdxf.new()
     draw(drawing.modelspace())
     drawing.saveas(path := folder / "s.dxf", fmt=form)
-    path.write_bytes(path.read_bytes()[: int(share * path.stat().st_size)])
+    path.write_bytes(resave(path.read_bytes()[: int(share * path.stat().st_size)]))
     project = stesura.load(write(folder, rockfall_project(profile={"file": "s.dxf"})))
     return pairs(next(item for item in project.inputs.items.values() if hasattr(item, "profile")).profile)
 
@@ -40,6 +40,19 @@ def test_binary_upright_and_smoothed(tmp_path):
     assert read(tmp_path, lambda space: space.add_lwpolyline(LINE), "bin") == LINE
     assert read(tmp_path, lambda space: space.add_polyline3d([(x, 5, z) for x, z in LINE])) == LINE
     assert read(tmp_path, smoothed) == LINE
+
+
+@pytest.mark.parametrize(
+    "resave",
+    [
+        lambda content: content.decode().encode("utf-16"),
+        lambda content: content.replace(b"\r\n", b"\n").replace(b"\n", b"\r"),
+        lambda content: content.replace(b"20.5", b"20,5"),
+    ],
+)
+def test_a_drawing_that_went_through_an_editor(tmp_path, resave):
+    line = [(0, 30), (20.5, 10), (70, 0)]
+    assert read(tmp_path, lambda space: space.add_lwpolyline(line), resave=resave) == line
 
 
 def test_a_repeated_vertex(tmp_path):

@@ -351,6 +351,16 @@ def test_a_seismic_load_that_is_listed_as_static_gets_a_warning(tmp_path):
     assert [x.address for x in warnings if x.code == "limit-state"] == ["foundations.F.design_loads.SLV1.limit_state"]
 
 
+@pytest.mark.parametrize(
+    ("options", "is_told"), [({}, True), ({"ignore": ["Strato"]}, False), ({"columns": {"soil": "Strato"}}, False)]
+)
+def test_a_column_that_is_not_read_gets_a_warning(tmp_path, options, is_told):
+    files = {"t.csv": "N.;Sondaggio;Prof.;Nspt;Strato;Vuota;Note\n1;S1;3;16;sabbia;;a\n2;S1;6;21;argilla;;b"}
+    results = calculate(tmp_path, TABLES["spt"][0]({"file": "t.csv", **options}), files)
+    told = [x.message for x in results.warnings if x.code == "unread-column"]
+    assert ["under 'Strato', and" in message and "soil" in message for message in told] == [True] * is_told
+
+
 @pytest.mark.parametrize(("other", "count"), [("900", 1), ("900.5", 0)])
 def test_three_decimals_get_a_warning_unless_a_like_number_has_a_decimal_point(tmp_path, other, count):
     project = footing_project(design_loads={"SLU1": {"N": other, "H": "1.234"}})
@@ -439,6 +449,21 @@ def test_a_table_of_reactions_as_sap_exports_it():
         ("loads", "Comb;N;Note\nSLU1;900;non sismica\nSLV1;800;sisma X", "N", [900, 800]),
         ("grading", "Sond.;Camp.;d;P\nS1;C1;2;60\n;;1;9\nS2;C2;4;70\n;;3;8", "sample", ["C1", "C1", "C2", "C2"]),
         ("grading", ";d;P\nghiaia;4;90\n;2;10", "diameter", [4, 2]),
+        ("grading", "Provino;d;P\nA;2;60\nA;1;10\nB;4;70\nB;3;20", "sample", ["A", "A", "B", "B"]),
+        ("spt", "Prof.;Colpi SPT;Litotipo\n3;9;sabbia\n6;R (8 cm);argilla", "2.soil", ["clay"]),
+        ("cone", "# z qc\n1 0.2 900\n# a comment\n2 0.4 800", "qc", [900, 800]),
+        ("spt", "Prof.;N;Passante 0,075 mm (%)\n3;9;12,5", "1.fines", [12.5]),
+        ("spt", ags("ISPT", "ISPT_TOP,ISPT_NVAL", '"1,50",16'), "depth", [1.5]),
+        ("seismic", "Spessore;Velocità onde S;Onde P\n3;180;400", "vp", [400]),
+        ("cone", "# Prof [m];qc [MPa]\n0,2;2,5\n# 1;3\n1,2;2", "qc", [2500, 2000]),
+        ("cone", '"z;qc"\n"0,2;900"\n"0,4;800"', "depth", [0.2, 0.4]),
+        ("cone", "z;qc\nm;kPa\n-----;-----\n“0,2”;9·10²\n0,4;800\n\x1a\n", "qc", [900, 800]),
+        ("log", "Prof.;Descrizione\n2;“Sabbia; poco limo”", "1.description", ["Sabbia; poco limo"]),
+        ("loads", "Comb;Nsd;Tsd\nSLU1;900;−\u00a038", "H", [-38]),
+        ("survey", "cm;cm\n-500;150\n900;0", "z", [1.5, 0, 10]),
+        ("survey", "# quota progressiva\n1.5 -5\n0 9", "z", [1.5, 0, 10]),
+        ("survey", "Sezione;1\n-5;1,5\n9;±0,00", "z", [1.5, 0, 10]),
+        ("survey", "Progr.;Quota\n-5;1\n0+009,50;2", "x", [-5, 9.5, 0]),
     ],
 )
 def test_tables_of_one_meaning(kind, text, key, expected):
@@ -490,8 +515,8 @@ def test_tables_of_one_meaning(kind, text, key, expected):
         ("cone", 'z;qc;note\n1;900;\n2;800;"sabbia\n3;700;', 3, "a quote opens", None),
         ("survey", "x;z (m da p.c.)\n-5;1\n9;2", 1, "these are depths", None),
         ("probe", "N°;z;battute\n1;0,2;7\n2;0,4;9\n3;0,6;8", 1, "counts the rows", {"columns": {"blows": "battute"}}),
-        ("spt", "N°;Prof;Colpi SPT\n4;3;16\n6;6;22", 1, "counts the rows", {"columns": {"blows": "Colpi SPT"}}),
-        ("spt", "Prof;Colpi SPT;N'\n3;17;16", 1, "no column is found for blows", {"columns": {"blows": "Colpi SPT"}}),
+        ("spt", "N°;Prof;Battute\n4;3;16\n6;6;22", 1, "counts the rows", {"columns": {"blows": "Battute"}}),
+        ("spt", "Prof;Battute;N'\n3;17;16", 1, "no column is found for blows", {"columns": {"blows": "Battute"}}),
         ("spt", "Prof;Nspt (corretto)\n3;20", 1, "no column is found for blows", {"columns": {"blows": "2"}}),
         ("spt", "Prof;Colpi\n3;25/50/10", 2, "not a number of blows", None),
         ("spt", "Sondaggio n.;Prof;N\n1;3;16\n2;6;22", 1, "several locations", {"where": {"Sondaggio n.": "1"}}),
@@ -506,6 +531,13 @@ def test_tables_of_one_meaning(kind, text, key, expected):
         ("stops", "masso;x\nA;60\nB;80\nMedia;70", 4, "sums up the others", None),
         ("grading", "Setaccio (mm);Trattenuto (%)\n2;10\n1;35", 1, "on that sieve alone or cumulative", None),
         ("grading", "Campione;Setaccio;% trattenuto cumulato\nA;2;10\nA;1;35", 1, "is not `passing`", None),
+        ("grading", "Setaccio;Apertura;P\n3/8;9,5;100\n# 10;2;91\n#200;0,075;18", 3, "or make it a comment", None),
+        ("shear", "σ3;σ1;Contropressione\n150;450;50\n250;670;50", 1, "may be total ones", None),
+        ("loads", "Combinazione [daN];N\nSLU1;900", 1, "names the unit daN", {"units": {"N": "daN"}}),
+        ("loads", "Comb;N\nSLU1;900\n# valori in daN", 3, "names the unit daN", {"units": {"N": "daN"}}),
+        ("loads", "Comb;SL;N\n#RIF!;SLU;900", 2, "a spreadsheet's error", None),
+        ("spt", ags("ISPT", "ISPT_TOP,ISPT_NVAL", '"1,500",16'), 3, "is ambiguous", {"decimal": ","}),
+        ("cone", "<table><tr><td>z</td></tr></table>", 1, "a web page", None),
     ],
 )
 def test_tables_of_two_meanings(kind, text, line, words, settled_by):

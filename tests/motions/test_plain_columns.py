@@ -42,6 +42,8 @@ def test_a_record_with_italian_headings():
         "dt = 0.001 s\na [g]\tv [m/s]\tu [m]\n0.1\t1\t1\n-0.2\t1\t2\n0.15\t2\t3",
         "t\ta [cm·s⁻²]\n0\t98.0665\n0.001\t-196.133\n0.002\t147.09975",
         "Valori in g (1 g = 9.81 m/s2)\n0\t0.1\n0.001\t-0.2\n0.002\t0.15",
+        "Passo 0,001 s\nunità;g\n0,1\n-0,2\n0,15",
+        "dt = 0,001\nPGA [g]\n0,1\n-0,2\n0,15",
         "t;a/g [%]\n0;10\n0,001;-20\n0,002;15",
         "t;a [µm/s2]\n0;980665\n0,001;-1961330\n0,002;1470997,5",
     ],
@@ -82,6 +84,8 @@ def test_a_damaged_first_sample_is_not_taken_for_a_title(first):
         ("dt = 0.005 s (originale)\ndt = 0.01 s\na [g]\n0.1\n-0.2\n0.1", "gives no time step"),
         ("dt = 1/200 s\na [g]\n0.1\n-0.2\n0.1", "gives no time step"),
         ("a [g]\n3\n0.014965\n-0.2\n0.1\n0.3", "seems no sample"),
+        ("PGA\n0,2\n0\n0,1\n-0,198", "seems the record's peak"),
+        ("a [g]\n0,1\n########\n-0,2\n0,1", "not made of numbers"),
         ("2009\n0\n1.5\n-2.5", "seems no sample"),
     ],
 )

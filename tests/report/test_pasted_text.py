@@ -59,6 +59,8 @@ def chapter(folder, text):
         ("Strati:\n- 3 m di sabbia\n- 2 m di limo", "<li>3 m di sabbia</li>"),
         (r"![Pianta [m]](img à\_pianta 1.svg){width=3 cm}", "width: 3cm"),
         (r'![Pianta]("img à\_pianta 1.svg" "titolo"){width="2in" height="1in"}', "width: 5.08cm"),
+        (r"![Pianta](img à\_pianta 1.svg){width=“37,5%”}", "width: 37.5%"),
+        ("| A | B |\n|—|–:|\n| — | — |", "—</td>"),
         ("![Pianta][p]\n\n" r"[p]: img à\_pianta 1.svg", "<figure"),
     ],
 )
@@ -80,6 +82,20 @@ def test_it_is_printed_as_it_was_meant(tmp_path, text, printed):
 def test_what_would_be_lost_is_an_error(tmp_path, text, error):
     with pytest.raises(stesura.InputError, match=rf"t\.md{error}"):
         chapter(tmp_path, text)
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-16"])
+def test_a_drawing_saved_in_another_encoding(encoding):
+    drawing = '<?xml version="1.0" encoding="UTF-8"?>' + SVG.format("<text>più</text>")
+    uri = image_uri(SourceFile("a.svg", drawing.encode(encoding)))
+    assert b"pi&#249;" in b64decode(uri.partition(",")[2])
+
+
+def test_a_style_sheet_pasted_from_word(tmp_path):
+    css = 'p\u00a0{ content:\u00a0“però” "a\u00a0“b”" }'
+    results = calculate(tmp_path, {"format": 1, "reports": {"R": {"kind": "verifiche"}}}, {"templates/custom.css": css})
+    sheet = Composition.of_report("R", results, Standing()).style_sheets()[-1]
+    assert sheet.text == "p { content: 'però' \"a\u00a0“b”\" }"
 
 
 def test_a_scan_in_sixteen_bits_keeps_its_greys():

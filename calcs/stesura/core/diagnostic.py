@@ -63,8 +63,8 @@ class InputError(Exception):
 class Notice:
     """A warning about a result: `message` in English for the terminal, `text` in Italian for the report.
 
-    In `text`, what stands between dollar signs is typeset as a symbol. A warning about the machine and not the
-    project has no `text`: it must not change a report.
+    In `text`, what stands between dollar signs is typeset as a symbol. A warning about the machine or about a
+    file's form has no `text`: it must not change a report.
     """
 
     code: str

@@ -63,6 +63,7 @@ _SPELLED = {
     "daN": "decanewton",
     "kN": "[ck]h?ilonewton",
     "m": "metr[io]|mt",
+    "l": "litri|lt",
     "cm": "centimetri",
     "mm": "millimetri",
 }

@@ -15,9 +15,9 @@ LOAD_TABLE = Table(
     {
         "id": COMBINATION_HEADINGS,
         "limit_state": LIMIT_STATE_HEADINGS,
-        "N": "NEd sforzo_normale",
-        "H": "HEd VEd T HB taglio",
-        "M": "MEd MB momento momento_flettente",
+        "N": "NEd Nsd sforzo_normale",
+        "H": "HEd VEd Vsd Tsd T HB taglio",
+        "M": "MEd Msd MB momento momento_flettente",
     },
     noted=SEISMIC_NOTE,
     has_loose_ids=True,

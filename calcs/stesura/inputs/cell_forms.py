@@ -15,6 +15,7 @@ Cells: TypeAlias = dict[str, list[str]]
 _NO_END = ("inf", "inf.", "infinito", "∞", "semispazio", "indefinito")
 # `25/50/10` may end in 50 blows for 10 cm.
 _THREE_COUNTS = re.compile(r"(?!\d+/50/\d)(\d{1,3}) ?([-/+ ]) ?(\d+) ?\2 ?(?!\d{4})(\w+\.?)")
+_CHAINAGE = re.compile(r"^(\d+) ?\+ ?(\d{3}(?:[.,]\d+)?)$")  # kilometres and metres
 _WHOLE_DRIVES = (300, 450)  # mm, without and with the seating drive
 
 
@@ -49,6 +50,11 @@ def plain_cells(
     for key, column in cells.items():
         if columns[key].is_depth:
             cells[key] = _depths(header, key, column, options)
+        elif key == "x":
+            cells[key] = [
+                _CHAINAGE.sub(r"\1\2 m", cell) if "+" in cell and not isinstance(cell, Exact) else cell
+                for cell in column
+            ]
         if key in table.open_ended:
             cells[key] = ["" if cell.lower() in _NO_END else cell for cell in cells[key]]
     return header, cells | _as_ags_means(header, rows, cells)

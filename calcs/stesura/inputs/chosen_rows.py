@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from itertools import pairwise, zip_longest
 
 from stesura.core.diagnostic import Diagnostic, InputError, did_you_mean
+from stesura.inputs.column_doubts import location_places
 from stesura.inputs.headers import Header, places_of
 from stesura.inputs.numbers import as_typed, is_number, same_number
-from stesura.inputs.row_doubts import GAPS, location_places
+from stesura.inputs.row_doubts import GAPS
 from stesura.inputs.sheets import Row, cell_of, column_of
 from stesura.inputs.table_file import Table, TableFile
 

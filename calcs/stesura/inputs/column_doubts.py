@@ -7,12 +7,16 @@ from stesura.core import units
 from stesura.core.diagnostic import Diagnostic, InputError, did_you_mean
 from stesura.inputs.headers import Column, Header, places_of, plain, split_heading
 from stesura.inputs.numbers import is_number
-from stesura.inputs.sheets import Row, cell_of
+from stesura.inputs.sheets import Row, cell_of, column_of
 from stesura.inputs.table_file import Table, TableFile
 
 NOTES = "note nota notes remarks comment comments commento commenti osservazioni descrizione description"
 _SETTLE = "beside `file`, `columns` gives it a key and `ignore` leaves it out"
 COUNTERS = ("n", "no", "nr")
+_NUMBERED = "(?:nr?|no|num|numero|id|sigla|codice)?"
+_LOCATION = re.compile(
+    rf"locaid|{_NUMBERED}(?:sond|sondaggio|foro|verticale|perforazione|indagine|bh|borehole){_NUMBERED}"
+)
 
 
 def refuse_doubtful_columns(header: Header, options: TableFile, columns: Sequence[Column], table: Table) -> None:
@@ -23,10 +27,7 @@ def refuse_doubtful_columns(header: Header, options: TableFile, columns: Sequenc
             numbers = ", ".join(str(place + 1) for place in places)
             hint = f"beside `file`, say with `columns` which of the columns {numbers} holds which key"
             raise header.sheet.error(header.row, f"the column of '{key}' is repeated", hint, places[1])
-    skipped = (*options.ignore, *options.where, *f"{NOTES} {table.skipped} {table.id_suffixes}".split())
-    skipped += tuple(table.one_test.split())
-    known = {index for name in skipped for index in places_of(name, header.row)}
-    known |= {places[0] for places in header.places.values()}
+    known = _known(header, header.row, options, table)
     for headings, cause in table.doubtful.items():
         for index in (n for name in headings.split() for n in places_of(name, header.row) if n not in known):
             raise header.sheet.error(
@@ -47,6 +48,35 @@ def refuse_doubtful_columns(header: Header, options: TableFile, columns: Sequenc
         if not table.is_field_data or is_beside_lone:
             hint = f"{did_you_mean(name, [column.key for column in columns])} ({_SETTLE})"
             raise InputError(Diagnostic("unknown-key", f"unknown column '{name}'", position, hint))
+
+
+def _known(header: Header, names: Row, options: TableFile, table: Table) -> set[int]:
+    skipped = f"{NOTES} {table.skipped} {table.id_suffixes} {table.one_test}".split()
+    known = {index for name in (*options.ignore, *options.where, *skipped) for index in places_of(name, names)}
+    return known | {places[0] for places in header.places.values()}
+
+
+def unread_columns(header: Header, options: TableFile, columns: Sequence[Column], table: Table) -> str:
+    """A warning, if a key has no column and one with data may be its own under another name.
+
+    `header` has the rows that are read. The headings of an exchange format have one meaning each.
+    """
+    absent = [column.key for column in columns if column.key not in header.places]
+    if header.row is None or header.sheet.units or not absent:
+        return ""
+    known = _known(header, header.row, options, table) | {*location_places(header.row)}
+    known |= {index for name in table.each_row.split() for index in places_of(name, header.row)}
+    unread = [
+        f"'{name}'"
+        for index, name in enumerate(header.row.cells)
+        if name and index not in known and plain(name) not in COUNTERS and any(column_of(header.body, index))
+    ]
+    message = f"in {header.sheet.file.name}, nothing is read under {', '.join(unread)}"
+    return f"{message}, and no column gives {', '.join(absent)} ({_SETTLE})" if unread else ""
+
+
+def location_places(headings: Row) -> list[int]:
+    return [index for index, name in enumerate(headings.cells) if _LOCATION.fullmatch(plain(name))]
 
 
 def refuse_false_friends(header: Header, options: TableFile, table: Table) -> None:

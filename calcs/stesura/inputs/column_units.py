@@ -104,6 +104,9 @@ def _refuse_unit_in_title(header: Header, column: Column) -> None:
         return
     if sheet.delimiter:  # from the file, which still has its comments
         titles = {line: sheet.file.position(line).source_line for line in range(1, start)}
+        titles |= {
+            row.line: " ".join(row.cells) for row in sheet.comments if row.line > start and not any(row.cells[1:])
+        }
     else:
         titles = {row.line: " ".join(row.cells) for row in sheet.rows if row.line < start}
     if header.row and plain(heading := cell_of(header.row, index)) not in column.names and len(heading) > 1:
@@ -112,6 +115,7 @@ def _refuse_unit_in_title(header: Header, column: Column) -> None:
     if is_force := column.unit in _FORCES:
         read = {places[0] for places in header.places.values()}
         rows = header.body[:_REMARKED_ROWS]
+        remarks += [(start, cell_of(header.row, n)) for n in header.places.get("id", ()) if header.row]
         remarks += [(row.line, cell) for row in rows for n, cell in enumerate(row.cells) if n not in read]
     for line, title in remarks:
         if re.search(r"[:=;\t]\s*[-+]?\d", title):
@@ -129,7 +133,8 @@ def _refuse_unit_in_title(header: Header, column: Column) -> None:
 
 def _size(written: str, unit: str) -> float:
     """A force on a strip may be written for one metre of it."""
-    return units.convert(1, written if units.fits(written, unit) else written.removesuffix("/m"), unit)
+    is_per_metre = not units.fits(written, unit) and units.fits(written.removesuffix("/m"), unit)
+    return units.convert(1, written.removesuffix("/m") if is_per_metre else written, unit)
 
 
 def _hint(column: Column, likely: str = "") -> str:

@@ -9,6 +9,7 @@ import re
 from stesura.core import limits
 from stesura.core.diagnostic import Diagnostic, InputError
 from stesura.inputs.files import SourceFile
+from stesura.inputs.numbers import same_number
 from stesura.inputs.sheets import Exact, Row, Sheet, check_size, lines_of
 
 # The quantity numbers of GEF-CPT-Report. The depth corrected for inclination is preferred to the penetration length.
@@ -37,7 +38,7 @@ def read_ags(file: SourceFile) -> list[Sheet]:
         if descriptor == "GROUP" and cells:
             groups.append((cells[0], [], []))
         elif descriptor in ("HEADING", "DATA"):
-            groups[-1][1].append(Row(line, [*map(Exact, cells)]))
+            groups[-1][1].append(Row(line, [*map(_as_stored, cells)]))
         elif descriptor == "UNIT":
             groups[-1][2].append(Row(line, cells))
         elif descriptor not in ("TYPE", ""):
@@ -85,7 +86,9 @@ def _filled(rows: list[Row]) -> list[Row]:
 
 
 def _unless_void(cell: str, void: str | None) -> str:
-    try:
-        return "" if void is not None and float(cell) == float(void) else Exact(cell)
-    except ValueError:
-        return cell  # typing it says what is wrong
+    return "" if void is not None and same_number(cell, void) else _as_stored(cell)
+
+
+def _as_stored(cell: str) -> str:
+    """Both formats have decimal points. A comma was put there by a spreadsheet, and is judged as in any table."""
+    return cell if "," in cell else Exact(cell)

@@ -12,11 +12,11 @@ from pydantic.fields import FieldInfo
 from pydantic_core import PydanticCustomError, core_schema
 
 from stesura.core import units
-from stesura.core.diagnostic import InputError, did_you_mean
+from stesura.core.diagnostic import InputError, Notice, did_you_mean
 from stesura.core.numerals import english
 from stesura.core.value import Assumed, Declared, Value, quantity_of
 from stesura.inputs.files import ProjectFiles, SourceFile
-from stesura.inputs.numbers import as_typed, parse_number
+from stesura.inputs.numbers import as_typed, is_ambiguous, parse_number
 from stesura.inputs.tree import Scalar
 
 ID_PATTERN = r"[A-Za-z0-9_-]+"
@@ -81,12 +81,13 @@ class Inputs:
 class ReadingContext:
     """What validators need to know: the ids declared in each section, and the way to the files.
 
-    `number` is set inside a block that stands for a number, and is that number's kind.
+    `number` is set inside a block that stands for a number, and is that number's kind. Reading adds to `notices`.
     """
 
     files: ProjectFiles
     ids: Mapping[str, list[str]] = field(default_factory=dict)
     number: "Number | None" = None
+    notices: list[Notice] = field(default_factory=list)
 
 
 def key(description: str, default: Any = ...) -> Any:
@@ -178,7 +179,11 @@ class Number(Validated):
             raise refusal("bad-number", str(error)) from None
         if not self.is_possible(number):
             shown = f"{english(number)} {unit}".strip()
-            raise refusal("impossible-value", f"{shown} is not possible: it must be {self.limits()} {unit}".strip())
+            message = f"{shown} is not possible: it must be {self.limits()} {unit}".strip()
+            mark = getattr(raw, "decimal_mark", None)
+            is_grouped = mark and mark not in raw and is_ambiguous(raw)
+            hint = f"'{raw}' is read as thousands, since the table's decimal mark is '{mark}'" if is_grouped else ""
+            raise refusal("impossible-value", message, hint)
         if self.whole and number % 1:
             raise refusal("impossible-value", f"{english(number)} is not a whole number")
         if not self.is_real(number):
@@ -337,6 +342,7 @@ class _Id(Validated):
 class _Date(Validated):
     def validate(self, raw: Any, context: ReadingContext | None) -> datetime.date:
         text = re.sub(r"[ t]0?0:00(?::00)?$", "", as_typed(str(raw)).strip().lower())  # a spreadsheet's midnight
+        text = re.sub(r"^(?:(?:lune|marte|mercole|giove|vener)d[iì]|sabato|domenica),? ", "", text)
         parts = re.split(r"\s*[-/.]\s*|[°º]?\s+", text)
         try:
             if len(parts) == 1:

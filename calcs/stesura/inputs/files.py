@@ -39,7 +39,7 @@ def decode(content: bytes) -> str:
         text = text.replace(line_end, "\n")
     for mark in _INVISIBLE:
         text = text.replace(mark, "")
-    return text.rstrip("\x1a")  # DOS ends a file with it
+    return text.rstrip("\x1a\n") + "\n" if "\x1a" in text[-9:] else text  # DOS ends a file with it
 
 
 def _wide_encoding(content: bytes) -> str | None:
@@ -64,6 +64,11 @@ def _decoded_line(line: bytes) -> str:
 def spellings(name: str) -> list[str]:
     """As written, then with accents composed and apart: macOS and Windows store the same name differently."""
     return [name, unicodedata.normalize("NFC", name), unicodedata.normalize("NFD", name)]
+
+
+def folded(name: str) -> str:
+    """The same for all the ways of writing one file's name."""
+    return unicodedata.normalize("NFC", name).casefold()
 
 
 def content_of(path: Path, at: Position) -> bytes:
@@ -225,7 +230,7 @@ class DiskFiles(ProjectFiles):
         if path.exists() or not self._may_read(path.parent):
             return path
         folder = self._in_any_case(path.parent)
-        alike = [x for x in folder.iterdir() if x.name.casefold() == path.name.casefold()] if folder.is_dir() else []
+        alike = [x for x in folder.iterdir() if folded(x.name) == folded(path.name)] if folder.is_dir() else []
         return (self._resolved(alike[0]) if len(alike) == 1 else None) or folder / path.name
 
     def _resolved(self, path: Path) -> Path | None:
@@ -257,7 +262,7 @@ class StoredFiles(ProjectFiles):
 
     def _fetch(self, name: str, written: str, beside: SourceFile | None, at: Position | None) -> SourceFile:
         stored = next((spelling for spelling in spellings(name) if spelling in self._contents), None)
-        stored = stored or next((each for each in self._contents if each.casefold() == name.casefold()), None)
+        stored = stored or next((each for each in self._contents if folded(each) == folded(name)), None)
         if stored is None:
             raise _missing(written, at, [])
         return SourceFile(stored, with_unix_line_ends(self._contents[stored]))

@@ -80,6 +80,10 @@ def _is_place(name: str) -> bool:
     return re.fullmatch(r"[1-9]\d{0,3}", name) is not None
 
 
+def is_numbered(mapping: Mapping[str, str]) -> bool:
+    return bool(mapping) and all(map(_is_place, mapping.values()))
+
+
 def places_of(name: str, row: Row) -> list[int]:
     """The columns with this heading, or the one with this number."""
     if _is_place(name) and name not in row.cells:
@@ -92,7 +96,7 @@ def places_of(name: str, row: Row) -> list[int]:
 
 def find_header(sheet: Sheet, columns: Sequence[Column], mapping: Mapping[str, str]) -> Header | None:
     """The first row that names every key that is needed or, failing that, the one that names most keys."""
-    if mapping and all(map(_is_place, mapping.values())):
+    if is_numbered(mapping):
         return _numbered(sheet, columns, mapping)
     candidates = []
     rows = sheet.rows[:_MOST_TITLE_ROWS]
@@ -115,7 +119,8 @@ def _with_lower_row(header: Header, columns: Sequence[Column], mapping: Mapping[
     row = _two_rows(header.row, lower)
     both = Header(header.sheet, row, _places(row, columns, mapping), header.body[1:])
     has_units = any(units.fits(cell.strip("()[]"), unit) for cell, unit in numeric)
-    return header if has_units or len(both.places) < len(header.places) or lacking(both, columns, mapping) else both
+    is_better = len(both.places) > len(header.places) or (len(both.places) == len(header.places) and not has_units)
+    return both if is_better and not lacking(both, columns, mapping) else header
 
 
 def _two_rows(upper: Row, lower: Row) -> Row:

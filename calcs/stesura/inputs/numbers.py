@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 
 from stesura.core import limits
 
@@ -27,6 +28,7 @@ def parse_number(text: str, decimal_mark: str | None = None) -> tuple[float, str
     if len(text) > limits.NUMBER_CHARACTERS.most:
         raise ValueError(limits.NUMBER_CHARACTERS.message)
     cleaned = _SPACED_THOUSANDS.sub(lambda whole: re.sub("[ '’]", "", whole[0]), as_typed(text).strip())
+    cleaned = _in_keyboard_form(cleaned) if not cleaned.isascii() or cleaned[1:2] == " " else cleaned
     if not cleaned:
         raise ValueError("the value is missing")
     match = _NUMBER.fullmatch(_POWER_OF_TEN.sub("e", cleaned) if "^" in cleaned else cleaned)
@@ -49,6 +51,12 @@ def parse_number(text: str, decimal_mark: str | None = None) -> tuple[float, str
     if not math.isfinite(number):
         raise ValueError(f"'{text}' is too large")
     return number, match["unit"].strip()
+
+
+def _in_keyboard_form(text: str) -> str:
+    """An accountant's `- 38`, a surveyor's `±0,00`, and `3·10⁴`."""
+    text = re.sub(r"^± ?(?=0(?:[.,]0+)?(?![\d.,]))", "", re.sub(r"^([-+]) +(?=\d)", r"\1", text))
+    return re.sub(r"(?<=10)⁻?[⁰¹²³⁴-⁹]+", lambda power: f"^{as_typed(unicodedata.normalize('NFKC', power[0]))}", text)
 
 
 def decimal_mark_shown(text: str) -> str | None:

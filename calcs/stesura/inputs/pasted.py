@@ -1,4 +1,4 @@
-"""YAML that went through a word processor or a web page: no-break spaces, bullets and curly quotes."""
+"""YAML and CSS that went through a word processor or a web page: no-break spaces, bullets and curly quotes."""
 
 import re
 from contextlib import suppress
@@ -9,6 +9,7 @@ import yaml
 _SPACES = " \u00a0\u2007\u2009\u202f"
 _SPACE_RUN = re.compile(f"[{_SPACES}]+")
 _CURLY = re.compile(r"(?:[“”„][^“”„\n]*[“”]|‘[^‘\n]*?’)(?= *(?:$|[,\]}]|:\s)| +#)", re.MULTILINE)
+_IN_CSS = re.compile(rf"""/\*(?s:.*?)(?:\*/|\Z)|"[^"\n]*"|'[^'\n]*'|[“„][^“”„\n]*”|‘[^‘’\n]*’|[{_SPACES[1:]}]""")
 _OPENING = (yaml.FlowSequenceStartToken, yaml.FlowMappingStartToken)
 _CLOSING = (yaml.FlowSequenceEndToken, yaml.FlowMappingEndToken)
 _BULLET = re.compile(r"^( *+)(?:[–—•·\uf0b7][ \t]|-\t)", re.MULTILINE)
@@ -48,3 +49,12 @@ def _straight(quoted: re.Match[str]) -> str:
     if "'" not in inside:
         return f"'{inside}'"
     return quoted[0] if re.search(r'["\\]', inside) else f'"{inside}"'
+
+
+def as_plain_css(text: str) -> str:
+    """Its strings and comments are left as they are."""
+
+    def plain(found: re.Match[str]) -> str:
+        return " " if found[0] in _SPACES else _straight(found) if found[0][0] in "“„‘" else found[0]
+
+    return text if text.isascii() else _IN_CSS.sub(plain, text)

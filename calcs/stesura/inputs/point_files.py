@@ -2,13 +2,15 @@
 
 import logging
 import math
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Sequence
 from io import BytesIO
 from itertools import groupby
 from typing import Any
 
 from stesura.core import limits
 from stesura.core.diagnostic import Diagnostic, InputError, Position, did_you_mean
+from stesura.inputs.files import SourceFile
 from stesura.inputs.headers import Column
 from stesura.inputs.points import PointFile
 from stesura.inputs.table_file import Table
@@ -39,7 +41,7 @@ def from_pairs(points: Items) -> Items:
     return rows
 
 
-def from_file(options: PointFile, columns: Sequence[Column], table: Table) -> Items:
+def from_file(options: PointFile, columns: Sequence[Column], table: Table, warn: Callable[[str], None]) -> Items:
     file = options.file
     if file.name.lower().endswith((".dxf", ".dwg")):
         return _from_drawing(options)
@@ -48,7 +50,7 @@ def from_file(options: PointFile, columns: Sequence[Column], table: Table) -> It
         raise InputError(
             Diagnostic("invalid-value", "`layer` and `unit` are for a DXF drawing", Position(file.name), hint)
         )
-    return read_table(options, columns, table)
+    return read_table(options, columns, table, warn)
 
 
 def _from_drawing(options: PointFile) -> Items:
@@ -63,7 +65,7 @@ def _from_drawing(options: PointFile) -> Items:
         raise refusal(f"'{options.file.name}' is a DWG", "save it as an ASCII DXF")
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
     try:
-        drawing = _drawing(options.file.content)
+        drawing = _drawing(options.file)
         entities = list(drawing.modelspace().query(_LINES))
         in_blocks = _layers_in_blocks(drawing)
     except Exception:  # a damaged drawing raises errors of many kinds
@@ -95,15 +97,23 @@ def _from_drawing(options: PointFile) -> Items:
     return rows
 
 
-def _drawing(content: bytes) -> Any:
+def _drawing(file: SourceFile) -> Any:
     from ezdxf import recover
     from ezdxf.document import Drawing
     from ezdxf.lldxf.tagger import binary_tags_loader
 
+    is_binary = file.content.startswith(b"AutoCAD Binary DXF")
+    content = file.content if is_binary else _as_cad_writes(file.text)
     if b"EOF" not in content[-100:]:
         raise EOFError
-    is_binary = content.startswith(b"AutoCAD Binary DXF")
     return Drawing.load(binary_tags_loader(content)) if is_binary else recover.read(BytesIO(content))[0]
+
+
+def _as_cad_writes(text: str) -> bytes:
+    """ezdxf would drop what follows a decimal comma. Drawings are in UTF-8 since AutoCAD 2007."""
+    text = re.sub(r"(?m)^( *[1-5]\d *\n *[-+]?\d+),(?=\d)", r"\1.", text)
+    is_recent = re.search(r"\$ACADVER\s+1\s+AC10[2-9]", text)
+    return text.encode("utf-8" if is_recent else "cp1252", errors="replace")
 
 
 def _layers_in_blocks(drawing: Any) -> set[str]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from itertools import pairwise, product
 
-from stesura.inputs.column_doubts import COUNTERS, NOTES, counts_rows
+from stesura.inputs.column_doubts import COUNTERS, NOTES, counts_rows, location_places
 from stesura.inputs.headers import Header, places_of, plain
 from stesura.inputs.numbers import same_number
 from stesura.inputs.sheets import Exact, Row, cell_of, column_of
@@ -14,16 +14,9 @@ from stesura.inputs.workbooks import hides_marks
 _SUMS = ("totale", "totali", "total", "tot", "somma", "sum", "media", "mean", "average")
 _MEAN_SPEEDS = ("vs30", "vseq", "vsh", "vsequivalente")
 _SENTINEL = re.compile(r"-9{3,}(?:[.,][09]+)?")
+_CELL_ERROR = re.compile(r"#(?:N/[AD]|[A-Z/0]+[!?])")
 GAPS = re.compile(r"(?i)[-–—/]+|n[./]?[ad]\.?")
-_NUMBERED = "(?:nr?|no|num|numero|id|sigla|codice)?"
-_LOCATION = re.compile(
-    rf"locaid|{_NUMBERED}(?:sond|sondaggio|foro|verticale|perforazione|indagine|bh|borehole){_NUMBERED}"
-)
 _HOLE = re.compile(r"(?:S|BH)[ -]?\d+")
-
-
-def location_places(headings: Row) -> list[int]:
-    return [index for index, name in enumerate(headings.cells) if _LOCATION.fullmatch(plain(name))]
 
 
 def refuse_doubtful_rows(header: Header, rows: list[Row], options: TableFile, table: Table) -> None:
@@ -33,6 +26,10 @@ def refuse_doubtful_rows(header: Header, rows: list[Row], options: TableFile, ta
     if is_sum or labels[-1].removesuffix("ms") in _MEAN_SPEEDS:
         message = "by its label, the last row sums up the others"
         raise sheet.error(rows[-1], message, "delete it; or, if it holds data, give it another name")
+    for (index,), row in product(header.places.values(), rows):
+        if _CELL_ERROR.fullmatch(cell := cell_of(row, index)) and cell not in options.void:
+            message = f"'{cell}' is a spreadsheet's error, or a formula with no stored value"
+            raise sheet.error(row, message, "mend the cell, and save the sheet again", index)
     if header.row is None:
         return
     read = {index for (index,) in header.places.values()}
@@ -46,6 +43,17 @@ def refuse_doubtful_rows(header: Header, rows: list[Row], options: TableFile, ta
             if cell_of(above, place) and cell_of(row, place) in ("", cell_of(above, place)):
                 message = f"{header.row.cells[place]} {cell_of(above, place)} has several rows"
                 raise sheet.error(row, message, "keep one for each: the one at failure")
+
+
+def refuse_numbered_comments(header: Header, numeric: Iterable[str]) -> None:
+    """`# 10` may be a sieve or a sample. Before a number that is read, `#` can only put its row aside."""
+    if header.row is None or any(header.places[key] == [0] for key in numeric):
+        return
+    for row in header.sheet.comments:
+        label = " ".join(row.cells[: 2 if row.cells[0] == "#" else 1])
+        if row.line > header.row.line and any(row.cells[1:]) and re.fullmatch(r"# \d+", label):
+            hint = f"write `{label.replace(' ', '')}` for a name, or `#{label}` for a comment"
+            raise header.sheet.error(row, f"'{label}' may name this row or make it a comment", hint)
 
 
 def _refuse_counters(header: Header, names: Row, rows: list[Row], unread: list[int], options: TableFile) -> None:

@@ -3,7 +3,7 @@
 import csv
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -11,11 +11,12 @@ from typing import NamedTuple
 from stesura.core import limits
 from stesura.core.diagnostic import Diagnostic, InputError, Position
 from stesura.inputs.files import SourceFile
-from stesura.inputs.numbers import as_typed
+from stesura.inputs.numbers import as_typed, is_number
 
 _SPACES = " "
 _SAMPLED_LINES, _SAMPLED_CHARACTERS = 50, 2000
 _GAP = re.compile(r" (?![(\[]|[^()\[\]]{0,20}[)\]])")
+_RULE = re.compile(r"(?:[-=_]{3,} ?)*+")
 _COMMENT = re.compile(r"#(?![\d/A-Z]+[!?]?$|\d+(?![\d.,])|$)|```")
 
 
@@ -50,6 +51,7 @@ class Sheet:
     rows: list[Row]
     delimiter: str | None
     units: Row | None = None
+    comments: Sequence[Row] = ()
 
     def positions(self, row: Row) -> Iterator[Position]:
         """Where each cell stands. A workbook's row is shown with bars between its cells."""
@@ -100,7 +102,9 @@ def split_rows(file: SourceFile, delimiter: str | None = None) -> list[Row]:
 
 
 def _delimited(file: SourceFile, lines: list[str], delimiter: str) -> Iterator[Row]:
-    reader = csv.reader((f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
+    reader = csv.reader(
+        (f"{line}\n" for line in _plainly_quoted(lines, delimiter)), delimiter=delimiter, skipinitialspace=True
+    )
     line = 1
     try:
         for cells in reader:
@@ -115,6 +119,16 @@ def _delimited(file: SourceFile, lines: list[str], delimiter: str) -> Iterator[R
         raise InputError(Diagnostic("bad-table", str(error), file.position(line))) from None
 
 
+def _plainly_quoted(lines: list[str], delimiter: str) -> Iterable[str]:
+    """Excel quotes each row whole if it took the file for one column, and Word curls the quotes round a cell."""
+    filled = [line for line in lines if line]
+    if delimiter in ";\t" and all(re.fullmatch(r'"[^"]*"', line) and delimiter in line for line in filled):
+        return (line[1:-1] for line in lines)
+    edge = re.escape(delimiter)
+    curled = re.compile(rf"(?<![^{edge}])[“”]([^“”]*)[“”](?![^{edge}])")
+    return (line if line.isascii() or '"' in line else curled.sub(r'"\1"', line) for line in lines)
+
+
 def _usual_delimiter(lines: list[str]) -> str:
     """Judged at the end of the file, away from its titles."""
     sample = [line.strip(" ") for line in lines if line.strip() and line[0] != "#"][-_SAMPLED_LINES:]
@@ -125,10 +139,28 @@ def _usual_delimiter(lines: list[str]) -> str:
     return ","
 
 
-def text_readings(file: SourceFile) -> Iterator[Sheet]:
+def text_readings(file: SourceFile, *, may_uncomment: bool) -> Iterator[Sheet]:
     """The file under each delimiter that it may have, the likeliest first. Lines that start with # are comments."""
     usual = _usual_delimiter(lines_of(file))
     for delimiter in dict.fromkeys([usual, "\t", ";", ",", _SPACES]):
         with suppress(*(() if delimiter == usual else (InputError,))):
-            rows = [row for row in split_rows(file, delimiter) if not _COMMENT.match(row.cells[0])]
-            yield Sheet(file, "", rows, delimiter)
+            rows: list[Row] = []
+            comments: list[Row] = []
+            for row in split_rows(file, delimiter):
+                if _COMMENT.match(row.cells[0]) or (delimiter == _SPACES and row.cells[0] == "#"):
+                    comments.append(row)
+                elif not all(map(_RULE.fullmatch, row.cells)):
+                    rows.append(row)
+            if may_uncomment and (headings := _commented_headings(rows, comments)):
+                yield Sheet(file, "", [headings, *rows], delimiter, comments=comments)
+            yield Sheet(file, "", rows, delimiter, comments=comments)
+
+
+def _commented_headings(rows: list[Row], comments: list[Row]) -> Row | None:
+    """Programs write them as the last comment above the first numbers."""
+    above = [row for row in comments if rows and row.line < rows[0].line]
+    if not above or not any(map(is_number, rows[0].cells)):
+        return None
+    first, *rest = above[-1].cells
+    cells = rest if first == "#" and len(rest) == len(rows[0].cells) else [first.lstrip("# ") or first, *rest]
+    return Row(above[-1].line, cells) if len(cells) == len(rows[0].cells) > 1 else None

@@ -1,16 +1,17 @@
 """A file's table as a tree of rows, so that it is typed exactly as one written inline."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import dropwhile
 
+from stesura.core import units
 from stesura.core.diagnostic import Diagnostic, InputError, Position, did_you_mean
 from stesura.inputs import column_doubts, exchange, row_doubts, workbooks
 from stesura.inputs.cell_forms import plain_cells
 from stesura.inputs.chosen_rows import chosen_rows
 from stesura.inputs.column_units import column_units, units_row
-from stesura.inputs.headers import Column, Header, find_header, lacking, places_of, plain
+from stesura.inputs.headers import Column, Header, find_header, is_numbered, lacking, places_of, plain
 from stesura.inputs.keywords import keyword
 from stesura.inputs.numbers import decimal_mark_shown, has_unit, is_ambiguous, is_number
 from stesura.inputs.sheets import Exact, Row, Sheet, cell_of, text_readings
@@ -20,7 +21,7 @@ from stesura.inputs.tree import Items, Keys, Scalar
 _MARK_HINT = """beside `file`, say which the table uses: `decimal: ","` or `decimal: "."`"""
 
 
-def read_table(options: TableFile, columns: Sequence[Column], table: Table) -> Items:
+def read_table(options: TableFile, columns: Sequence[Column], table: Table, warn: Callable[[str], None]) -> Items:
     """One mapping for each row. An empty cell is a key left out."""
     keys = [column.key for column in columns]
     for key, word in (entry for entry in (*options.columns.items(), *options.units.items()) if entry[0] not in keys):
@@ -33,11 +34,15 @@ def read_table(options: TableFile, columns: Sequence[Column], table: Table) -> I
     below, body = units_row(header, columns)
     rows = Items(next(sheet.positions(header.row or header.body[0])))
     numeric = {key: unit for key in header.places if (unit := by_key[key].unit) is not None}
+    if table.is_field_data:
+        row_doubts.refuse_numbered_comments(header, numeric)
     if body := chosen_rows(header, body, below, numeric, options, table):
         row_doubts.refuse_doubtful_rows(header, body, options, table)
         row_doubts.refuse_gaps(header, body, options, numeric, table)
         row_doubts.refuse_hidden_marks(header, body, numeric)
     header, cells = plain_cells(header, body, by_key, options, table)
+    if unread := column_doubts.unread_columns(replace(header, body=body), options, columns, table):
+        warn(unread)
     suffixes = column_units(header, below, columns, options)
     id_places = [place for name in table.id_suffixes.split() if header.row for place in places_of(name, header.row)]
     typed: dict[str, list[Scalar]] = {key: [] for key in cells if by_key[key].unit is not None}
@@ -107,8 +112,13 @@ def _sheets(options: TableFile, table: Table) -> Iterable[Sheet]:
         sheets = exchange.read_ags(file)
     elif options.sheet is not None:
         raise InputError(Diagnostic("invalid-value", f"'{file.name}' has no sheets", options.sheet.position))
+    elif re.match(r"(?i)\s*<(?:html|table|!doctype|\?xml|meta)", file.text):
+        message, hint = f"'{file.name}' is a web page or XML, whatever its name", "open it, and save it as .xlsx"
+        raise InputError(Diagnostic("bad-table", message, Position(file.name), hint))
+    elif exchange.is_gef(file):
+        return [exchange.read_gef(file)]
     else:
-        return [exchange.read_gef(file)] if exchange.is_gef(file) else text_readings(file)
+        return text_readings(file, may_uncomment=not is_numbered(options.columns))
     if options.sheet is None:
         return [sheet for sheet in sheets if sheet.name in table.groups] or sheets
     names = [sheet.name for sheet in sheets]
@@ -164,9 +174,9 @@ def _is_meant_as_number(cell: str) -> bool:
     return is_number(cell) or is_number(re.sub(r"^(-?)[Oo](?=[.,]\d|$)", r"\g<1>0", cell))
 
 
-def _is_title(row: Row, sheet: Sheet) -> bool:
-    """Between spaces it has several cells, as headings do."""
-    if sheet.delimiter == " " and plain(row.cells[0]) in ("sezione", "profilo", "section", "profile"):
+def _is_title(row: Row) -> bool:
+    """With its name beside it, it has several cells, as headings do."""
+    if plain(row.cells[0]) in ("sezione", "profilo", "section", "profile"):
         return True
     return not any(row.cells[1:]) and not is_number(row.cells[0])
 
@@ -174,7 +184,11 @@ def _is_title(row: Row, sheet: Sheet) -> bool:
 def _bare(sheet: Sheet, options: TableFile, table: Table) -> Header | None:
     """Numbers in the first columns alone, with no header, but perhaps under a title."""
     width = len(table.bare)
-    rows = list(dropwhile(lambda row: _is_title(row, sheet), sheet.rows))
+    rows = list(dropwhile(_is_title, sheet.rows))
+    if width > 1 and len(rows) > 1 and all(units.fits(cell_of(rows[0], n), "m") for n in range(width)):
+        named = Row(rows[0].line, [f"{key} [{cell_of(rows[0], n).strip('()[]')}]" for n, key in enumerate(table.bare)])
+        under = _bare(replace(sheet, rows=rows[1:]), options, table)
+        return under and replace(under, sheet=sheet, row=named)
     if not width or not rows or sum(map(_is_meant_as_number, rows[0].cells[:width])) < width:
         return None
     if any(cell for row in rows for cell in row.cells[width:]):

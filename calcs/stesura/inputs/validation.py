@@ -9,7 +9,7 @@ from pydantic import ValidationError
 from pydantic.fields import FieldInfo
 from pydantic_core import ErrorDetails, PydanticCustomError
 
-from stesura.core.diagnostic import Diagnostic, InputError, Position, did_you_mean
+from stesura.core.diagnostic import Diagnostic, InputError, Notice, Position, did_you_mean
 from stesura.core.value import quantity_of
 from stesura.inputs import point_files
 from stesura.inputs.fields import DepthNumber, Model, Number, OneOf, ReadingContext, marker_of, parts_of_field
@@ -129,12 +129,15 @@ def _load_tables(
 
 
 def _rows(field: FieldInfo, table: Table, tree: Tree, address: str, context: ReadingContext) -> Tree:
+    def warn(message: str) -> None:
+        context.notices.append(Notice("unread-column", address, message, ""))
+
     if isinstance(tree, Items):
         return point_files.from_pairs(tree)
     if isinstance(table, PointTable):
         options = validate(PointFile, tree, address, context, {})
-        return point_files.from_file(options, _columns(field, table, tree), table)
-    rows = read_table(validate(TableFile, tree, address, context, {}), _columns(field, table, tree), table)
+        return point_files.from_file(options, _columns(field, table, tree), table, warn)
+    rows = read_table(validate(TableFile, tree, address, context, {}), _columns(field, table, tree), table, warn)
     return keyed_by_id(rows, table) if _holds(field, dict) else rows
 
 

@@ -10,7 +10,7 @@ from stesura.core.value import Value
 from stesura.inputs.fields import Inputs, Model, Number, Problem, Reference, RefersTo, Text, key
 from stesura.inputs.table_file import Table
 from stesura.investigations import quantities as q
-from stesura.investigations.common import DEPTH_HEADINGS, Investigation, wrong_type
+from stesura.investigations.common import DEPTH_HEADINGS, PORE_PRESSURE_HEADINGS, Investigation, wrong_type
 from stesura.mechanics.inputs import DepthInput
 from stesura.mechanics.quantities import MajorStress, MinorStress, NormalStress, ShearStrength
 
@@ -54,7 +54,7 @@ class Grading(Investigation):
         Field(min_length=2),
         Table(
             {
-                "sample": "campione camp SAMP_REF",
+                "sample": "campione camp provino sigla SAMP_REF",
                 "depth": f"{DEPTH_HEADINGS} SAMP_TOP",
                 "diameter": f"{_DIAMETER_HEADINGS} GRAT_SIZE",
                 "passing": "P passante passante_cumulato passante_cumulativo percentuale_passante GRAT_PERP",
@@ -62,7 +62,7 @@ class Grading(Investigation):
             ("GRAT",),
             is_field_data=True,
             false_friends={"passing": ("trattenut retained", _RETAINED)},
-            rivals={"setaccio": "apertura diametro"},
+            rivals={"setaccio": "apertura diametro", "provino": "campione camp", "sigla": "campione camp provino"},
             span=("depth", ""),
         ),
     ] = key("In any order. Rows with the same `sample` and `depth` make a curve.")
@@ -131,7 +131,7 @@ class ShearTest(Investigation):
             false_friends={"sigma1": ("σ1σ3 deviator", "σ1 is the deviator plus σ3")},
             one_test="campione fase SAMP_REF",
             each_row="provino specimen",
-            doubtful={"u Δu pressione_interstiziale pressione_neutra": _PORE_PRESSURE},
+            doubtful={f"{PORE_PRESSURE_HEADINGS} Δu u0 uf ub contropressione back_pressure BP": _PORE_PRESSURE},
         ),
     ] = key("In effective stress, except under `fit: undrained`.")
     fit: Literal["linear", "cohesionless", "power", "undrained"] = key(

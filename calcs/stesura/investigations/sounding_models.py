@@ -27,6 +27,7 @@ from stesura.investigations.common import (
     BOTTOM_HEADINGS,
     DEPTH_HEADINGS,
     DEPTH_RIVALS,
+    PORE_PRESSURE_HEADINGS,
     TOP_HEADINGS,
     WEIGHT_HEADINGS,
     Investigation,
@@ -43,6 +44,10 @@ _LEAST_PEAK_RESISTANCE = 120
 _BLOW_HEADINGS = "N colpi numero_di_colpi numero_colpi n_colpi nr_colpi"
 _ADVANCE, _LONGEST_PROBE_STEP = 0.15, 1.0  # m
 _REFUSAL = 50  # blows for one advance
+_WRITTEN_REFUSAL = re.compile(
+    r"(?i)(?:r|rif\.?|rifiuto|refusal)(?: ?\(\d+ ?[cm]m\))?"
+    r"|>\s*\d+|[\d/]*\d\s*[/(]\s*\d+\s*[cm]m\)?|(50|100)\s*/\s*\d+"
+)
 
 
 class BoreholeLayer(Model):
@@ -88,7 +93,7 @@ class Borehole(Investigation):
             {
                 "top": f"{TOP_HEADINGS} GEOL_TOP",
                 "bottom": f"{BOTTOM_HEADINGS} {DEPTH_HEADINGS} base GEOL_BASE",
-                "lithology": "litologia",
+                "lithology": "litologia litotipo",
                 "description": "descrizione GEOL_DESC",
                 "unit_weight": WEIGHT_HEADINGS,
                 "saturated_unit_weight": "γsat gammasat peso_di_volume_saturo",
@@ -102,10 +107,14 @@ class Borehole(Investigation):
     samples: Annotated[
         tuple[Sample, ...],
         Table(
-            {"name": "campione sigla SAMP_REF", "depth": f"{DEPTH_HEADINGS} {TOP_HEADINGS} SAMP_TOP", "kind": "tipo"},
+            {
+                "name": "campione sigla nome SAMP_REF",
+                "depth": f"{DEPTH_HEADINGS} {TOP_HEADINGS} SAMP_TOP",
+                "kind": "tipo",
+            },
             ("SAMP",),
             is_field_data=True,
-            rivals={"sigla": "campione"},
+            rivals={"sigla": "campione", "nome": "campione sigla"},
             span=("depth", ""),
         ),
     ] = key("The samples.", ())
@@ -151,9 +160,7 @@ class _BlowCount(Number):
     """None for a refusal."""
 
     def validate(self, raw: Any, context: ReadingContext | None) -> Any:
-        if re.fullmatch(
-            r"(?i)r|rif\.?|rifiuto|refusal|>\s*\d+|[\d/]*\d\s*[/(]\s*\d+\s*[cm]m\)?|(50|100)\s*/\s*\d+", str(raw)
-        ):
+        if _WRITTEN_REFUSAL.fullmatch(str(raw)):
             return None
         if re.fullmatch(r"\d{1,3}([-/]\d+)+|-", str(raw)):
             hint = "give the three advances as `N1`, `N2` and `N3`, and a refusal as R"
@@ -224,13 +231,14 @@ class Spt(BlowCounting):
         Table(
             {
                 "depth": f"{DEPTH_HEADINGS} {TOP_HEADINGS} inizio ISPT_TOP",
-                "blows": f"{_BLOW_HEADINGS} NSPT SPTN N2+N3 ISPT_NVAL",
-                "N1": "SPT1 0-15",
-                "N2": "SPT2 15-30",
-                "N3": "SPT3 30-45",
+                "blows": f"{_BLOW_HEADINGS} NSPT SPTN colpi_SPT N2+N3 ISPT_NVAL",
+                "N1": "SPT1 0-15 0-15cm",
+                "N2": "SPT2 15-30 15-30cm",
+                "N3": "SPT3 30-45 30-45cm",
                 "energy_ratio": "ER rendimento efficienza rapporto_di_energia ISPT_ERAT",
-                "fines": "FC fine",
-                "soil": "terreno tipo_di_terreno tipo_terreno natura_del_terreno litologia",
+                "fines": "FC fine fini contenuto_di_fine contenuto_in_fine frazione_fine "
+                "passante_0,075 passante_0,075_mm",
+                "soil": "terreno tipo_di_terreno tipo_terreno natura_del_terreno litologia litotipo",
             },
             ("ISPT",),
             is_field_data=True,
@@ -349,13 +357,15 @@ class Cpt(Sounding):
             {
                 "depth": f"{DEPTH_HEADINGS} SCPT_DPTH",
                 "qc": "Rp resistenza_alla_punta resistenza_di_punta res_punta SCPT_RES",
-                "fs": "attrito_laterale attrito_laterale_locale SCPT_FRES",
-                "u2": "u pressione_interstiziale pressione_neutra pressione_nei_pori SCPT_PWP2 SCPT_PWP",
+                "fs": "attrito_laterale attrito_laterale_locale resistenza_al_manicotto SCPT_FRES",
+                "u2": f"{PORE_PRESSURE_HEADINGS} SCPT_PWP2 SCPT_PWP",
                 "qt": "SCPT_QT",
             },
             ("SCPT",),
             is_field_data=True,
-            doubtful={"Rl": "the friction may or may not include the tip's resistance"},
+            doubtful={
+                "Rl resistenza_laterale res_laterale": "the friction may or may not include the tip's resistance"
+            },
         ),
     ] = key("From the top down.")
     area_ratio: Annotated[Value, Number(q.AreaRatio, at_least=0.3, at_most=1)] | None = key("Of the cone.", None)

@@ -41,7 +41,7 @@ class Curves(Model):
     damping_strain: tuple[StrainInput, ...] = key("The strains of `damping`, if they are others.", ())
     points: Annotated[
         tuple[StrainPoint, ...],
-        Table({"strain": "γ gamma deformazione", "modulus_ratio": "GG0 GGmax", "damping": "D ξ smorzamento"}),
+        Table({"strain": "γ gamma deformazione", "modulus_ratio": "GG0 GGo GGmax", "damping": "D ξ smorzamento"}),
     ] = key("Instead of the three lists.", ())
     plasticity_index: Annotated[Value, Number(q.Plasticity, at_least=0, at_most=200)] | None = key(
         "For Darendeli.", None

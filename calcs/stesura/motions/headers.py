@@ -13,7 +13,8 @@ ARTIFICIAL = "ARTIFICIAL"
 HEADER_NUMBER = r"[-+]?(?:\d*[.,]\d+|\d+\.?)(?:[eEdD][-+]?\d+)?"
 _UNIT = re.compile(
     r"(?<![a-zµμ/])([cmµμ]?m)(?: ?/ ?s(?:ec)?(?:\^?2|²|\*\*2|q\b| ?/ ?s(?:ec)?)|[ ·*]?s(?:\^?-2|⁻²))|\b(gal)s?\b"
-    r"|(?:\bin |\bof |\b(?:a|ag|acc)/|units? ?[:=]? ?|[(\[_])((?:m|% ?)?g(?:/10{1,3})?)(?:'s)?\b"
+    r"|(?:\bin |\bof |\b(?:a|ag|acc)/|units? ?[:=]? ?|unit(?:à|a'?)(?: di misura)? ?[:=;\t] ?|[(\[_])"
+    r"((?:m|% ?)?g(?:/10{1,3})?)(?:'s)?\b"
     r"(?![/.]\w|(?-i:(?<=G)\. [A-Z]))",  # nor an initial
     re.IGNORECASE,
 )
@@ -50,7 +51,7 @@ def with_apostrophe(name: str) -> str:
 
 def read_header(lines: list[str]) -> Header | None:
     """None for plain columns."""
-    pairs = {key.strip().upper(): rest.strip() for key, _, rest in (line.partition(":") for line in lines)}
+    pairs = {key.strip().upper(): rest.strip(" ;\t") for key, _, rest in (line.partition(":") for line in lines)}
     if "NDATA" in pairs and "DATA_TYPE" in pairs:
         return _dyna(pairs)
     if "NUMBER OF DATA" in pairs and "TIME INCREMENT (S)" in pairs:

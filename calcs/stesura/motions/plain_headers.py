@@ -9,7 +9,8 @@ from stesura.motions.headers import ARTIFICIAL, HEADER_NUMBER, Header, kind_in, 
 _SPECTRAL_HEADING = re.compile(r"(?i:spectr|spettr|\bperiod|\bp?s_?(?:[aedv]|v[ed]|de)\b)|\bT ?[(\[;,\t]")
 _MS = r"(?:ms|msec|millisecond[is])\b"
 _MILLISECONDS = re.compile(rf"(?im)(?:\b(?:t|time|temp[oi])(?: ?[(\[/_] ?| in )|^[#\s\"(\[]*){_MS}(?![-/^.]|\s*[=:\d])")
-_STATED = rf" ?(?:[(\[](\w+)[)\]])? *[=:;\t] *((?>{HEADER_NUMBER}))(?! ?[/x×*·^] ?\d) ?({_MS})?"
+_EQUALS = r"(?: *[=:;\t] *| (?=[\d.,]+ ?(?:m?s|Hz)\b))"
+_STATED = rf" ?(?:[(\[](\w+)[)\]])?{_EQUALS}((?>{HEADER_NUMBER}))(?! ?[/x×*·^] ?\d) ?({_MS})?"
 _STEP = re.compile(
     r"(?i)\b(?:dt|Δt|delta ?t|time ?step|sampling interval|passo(?: temporale| di \w+)?|intervallo di campionamento)"
     + _STATED

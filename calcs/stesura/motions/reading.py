@@ -22,7 +22,8 @@ from stesura.motions.refusal import NotARecord, refusal
 
 _DATA_LINE = re.compile(r"[\s\"]*[-+]?[.,]?\d[-+\d.,;eEdD\s\"]*(?:#.*)?", re.ASCII)
 _CELL_ERROR = r"#(?:N/[AD]\b|[A-Z/0]+!)"  # a spreadsheet's, and no comment
-_COMMENT = re.compile(rf"(?!{_CELL_ERROR})#.*|```")
+_TOO_NARROW = r"#{3,30}+;?\n[-+\d]"  # what a spreadsheet shows for a number that does not fit its column
+_COMMENT = re.compile(rf"(?!{_CELL_ERROR}|{_TOO_NARROW})#.*|```")
 _GAP = re.compile(rf"(?i:[-+]?(?:nan|inf)|n[/.]?[ad]\.?|null|none)|{_CELL_ERROR}")
 _THOUSANDS = re.compile(r"(;\s*[-+]?[1-9]\d{0,2})[. ](?=\d{3},\d)")
 _THOUSANDS_OF_TIME = re.compile(r"(?m)^([1-9]\d{0,2})\.(?=\d{3};)")
@@ -68,6 +69,9 @@ def read_record(file: SourceFile, given: Described | None = None) -> Record:
         if header.odd_unit:
             message, hint = f"the unit '{header.odd_unit}' is not clear", f"in the heading, write one of {_UNITS}"
             raise refusal(file, start, message, hint, "privi di unità o di passo")
+        if titles and _is_stated_peak(titles[-1], values):
+            message, hint = "the first number seems the record's peak, and no sample", "put it on its label's line"
+            raise refusal(file, start + 1, message, hint)
         rows = [(number, len(line.split())) for number, line in enumerate(body.split("\n"), start + 1) if line.strip()]
         values, dt = from_columns(file, rows, values, header, given.dt if given else None)
     _refuse_excess(file, len(values))
@@ -108,6 +112,11 @@ def _is_damaged_row(line: str, body: str) -> bool:
     width, first = len(body.partition("\n")[0].split()), _cleaned(line).split()
     has_note = len(first) > width and re.match(r'[^a-zA-Z]*[;,\t] ?"?[a-zA-Z]', line) is not None
     return (len(first) == width or has_note) and re.match(r'[\s"]*[-+]?(?:\d*[.,．]\d|0\b)', line) is not None
+
+
+def _is_stated_peak(label: str, values: Array) -> bool:
+    is_peak = re.fullmatch(r"(?i)\W*(?:pga|picco|peak|a_?g?_?max)\b\D*", label)
+    return bool(is_peak and len(values) > 1 and abs(values[0]) > 0.9 * np.abs(values[1:]).max())
 
 
 def _has_gap(line: str) -> bool:

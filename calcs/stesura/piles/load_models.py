@@ -23,9 +23,9 @@ LOAD_TABLE = Table(
     {
         "id": COMBINATION_HEADINGS,
         "limit_state": LIMIT_STATE_HEADINGS,
-        "N": "Fz Rz P F3 NEd sforzo_normale",
-        "H": "HEd VEd T V taglio",
-        "M": "MEd momento momento_flettente",
+        "N": "Fz Rz P F3 NEd Nsd sforzo_normale",
+        "H": "HEd VEd Vsd Tsd T V taglio",
+        "M": "MEd Msd momento momento_flettente",
         "Hx": "Fx Rx Vx Tx F1",
         "Hy": "Fy Ry Vy Ty F2",
         "Mx": "M1",
@@ -85,7 +85,9 @@ class Group(Model):
     rows: Annotated[Value, Number(q.Rows, at_least=1, at_most=100, whole=True)] | None = key("Piles along y.", None)
     spacing_x: Annotated[Value, Number(q.SpacingX, above=0)] | None = key("Between centres, along x.", None)
     spacing_y: Annotated[Value, Number(q.SpacingY, above=0)] | None = key("Between centres, along y.", None)
-    positions: Annotated[tuple[PilePosition, ...], Table(skipped="palo id")] = key("Instead of a grid.", ())
+    positions: Annotated[tuple[PilePosition, ...], Table({"x": "ascissa", "y": "ordinata"}, skipped="palo id")] = key(
+        "Instead of a grid.", ()
+    )
     efficiency: Annotated[Value, Number(q.Efficiency, above=0, at_most=1)] | None = key(
         "On the axial resistance. Absent: Converse-Labarre's for a grid in cohesive soil, and 1 in granular soil.", None
     )

@@ -51,9 +51,11 @@ class TableSprings(Model):
     """Your own p-y curves."""
 
     type: Literal["table"] = key("Tabulated curves.")
-    points: Annotated[tuple[CurvePoint, ...], Field(min_length=1), Table({"depth": "z profondità"})] = key(
-        "In order of displacement within each curve."
-    )
+    points: Annotated[
+        tuple[CurvePoint, ...],
+        Field(min_length=1),
+        Table({"depth": "z prof profondità", "y": "spostamento", "p": "reazione"}),
+    ] = key("In order of displacement within each curve.")
 
     @property
     def curves(self) -> dict[float, list[CurvePoint]]:

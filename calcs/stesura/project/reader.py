@@ -10,7 +10,7 @@ from stesura.calculation import nearest_position
 from stesura.codes import EDITIONS, Edition
 from stesura.codes.bibliography import SOURCES
 from stesura.core import limits
-from stesura.core.diagnostic import Diagnostic, InputError, Position
+from stesura.core.diagnostic import Diagnostic, InputError, Notice, Position
 from stesura.inputs.fields import ID_PATTERN, Inputs, LateReference, Model, OneOf, ReadingContext
 from stesura.inputs.files import ProjectFiles, SourceFile
 from stesura.inputs.tree import Keys, Tree
@@ -37,6 +37,7 @@ class ProjectInputs:
     """A valid project. `items` holds the entries of every section by address, in order of calculation.
 
     `references` has the addresses that each needs first, and `late_references` those that it draws on afterwards.
+    `notices` are about how its files were read.
     """
 
     info: ProjectInfo
@@ -47,6 +48,7 @@ class ProjectInputs:
     lock: Lock | None
     references: Mapping[str, list[str]]
     late_references: Mapping[str, list[str]]
+    notices: tuple[Notice, ...] = ()
 
     @property
     def edition(self) -> Edition:
@@ -168,7 +170,8 @@ def read_project(
         lock = read_lock(files.read(LOCK_FILE)) if files.exists(LOCK_FILE) else None
     except InputError as error:
         errors += error.diagnostics
-    return ProjectInputs(info, items, positions, files, tuple(documents.sources), lock, targets, late), errors
+    sources, notices = tuple(documents.sources), tuple(context.notices)
+    return ProjectInputs(info, items, positions, files, sources, lock, targets, late, notices), errors
 
 
 def _in_order_of_reference(

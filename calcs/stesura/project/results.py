@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from stesura._version import __version__
 from stesura.calculation import Columns, ItemResult, open_omissions
+from stesura.core.address import item_of
 from stesura.core.check import Check
 from stesura.core.diagnostic import Diagnostic, InputError, Notice, Position, did_you_mean
 from stesura.core.value import Label, Series, Traced
@@ -56,7 +57,8 @@ class Results:
 
     @property
     def warnings(self) -> list[Notice]:
-        return [warning for item in self.items.values() for warning in item.warnings]
+        on_reading = (notice for notice in self.inputs.notices if item_of(notice.address) in self.items)
+        return [*on_reading, *(warning for item in self.items.values() for warning in item.warnings)]
 
     def located_warnings(self) -> list[Diagnostic]:
         """Each at the line of the input that it concerns."""

@@ -17,6 +17,19 @@ from stesura.sites.quantities import Period
 
 FactorInput = Annotated[Value, Number(Scale, above=0, at_most=1e4)]
 _RANGES = ("period_range", "magnitude", "distance", "scale_limits")
+_CATALOGUE_TABLE = Table(
+    {
+        "file_name": "file nome_file nome_del_file",
+        "dt": "Δt passo",
+        "unit": "unità unità_di_misura",
+        "event": "evento",
+        "station": "stazione",
+        "component": "componente",
+        "magnitude": "Mw M magnitudo",
+        "distance": "R Repi distanza distanza_epicentrale",
+        "site_class": "categoria categoria_di_sottosuolo",
+    }
+)
 
 
 class CatalogueEntry(Described):
@@ -60,9 +73,9 @@ class RecordSet(Model):
         "The periods that matter for the works, such as [0.15, 2]."
     )
     folder: Folder | None = key("Every record under it is a candidate.", None)
-    catalogue: Annotated[
-        tuple[CatalogueEntry, ...], Table({"file_name": "file", "magnitude": "Mw M", "distance": "R Repi"})
-    ] = key("For `folder`: what its files do not say.", ())
+    catalogue: Annotated[tuple[CatalogueEntry, ...], _CATALOGUE_TABLE] = key(
+        "For `folder`: what its files do not say.", ()
+    )
     records: Annotated[tuple[Chosen, ...], Field(min_length=1)] | None = key("Instead of `folder`.", None)
     artificial: Generation | None = key("Instead of `folder`.", None)
     count: Annotated[Value, Number(q.Count, at_least=1, at_most=100, whole=True)] = assumed(

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from stesura.calculation import Context
 from stesura.core.diagnostic import did_you_mean
 from stesura.dynamics.kernels import in_parallel
-from stesura.inputs.files import SourceFile
+from stesura.inputs.files import SourceFile, folded
 from stesura.inputs.numbers import parse_number
 from stesura.motions.headers import with_apostrophe
 from stesura.motions.reading import read_record
@@ -121,11 +121,14 @@ def pool_of(item: RecordSet, horizontal: Matcher, vertical: Matcher | None, cont
 def _records(item: RecordSet, left_out: Counter[str], damaged: list[str], context: Context) -> Iterator[Record]:
     files = {file.name: file for file in item.folder or ()}
     names = dict.fromkeys(posixpath.basename(name) for name in files)
-    for number, listed in enumerate((entry.file_name for entry in item.catalogue), 1):
-        if listed not in names:
+    catalogue = {}
+    for number, row in enumerate(item.catalogue, 1):
+        listed = row.file_name
+        alike = [listed] if listed in names else [name for name in names if folded(name) == folded(listed)]
+        if len(alike) != 1:
             message = f"the folder has no file '{listed}'"
             raise context.error(f"catalogue.{number}", "missing-file", message, did_you_mean(listed, names))
-    catalogue = {entry.file_name: entry for entry in item.catalogue}
+        catalogue[alike[0]] = row
     sheets = {posixpath.basename(name): file for name, file in files.items() if name.endswith(".metadata")}
     for file in files.values():
         entry = catalogue.get(name := posixpath.basename(file.name))

@@ -12,6 +12,7 @@ from stesura.core.address import addresses_by_origin, item_of
 from stesura.core.diagnostic import Diagnostic, InputError, Position, did_you_mean
 from stesura.core.value import Traced
 from stesura.inputs.files import SourceFile
+from stesura.inputs.pasted import as_plain_css
 from stesura.project.lock import LOCK_FILE
 from stesura.project.model import Report
 from stesura.project.registry import SECTIONS
@@ -89,7 +90,7 @@ class Composition:
         """The default layout's, then the report's own layout's, then the project's additions."""
         names = (f"layouts/{_DEFAULT_LAYOUT}/style.css", self._layout("style.css"), "custom.css")
         found = map(self.catalogue.find, dict.fromkeys(names))
-        return [sheet for sheet in found if sheet]
+        return [SourceFile(sheet.name, as_plain_css(sheet.text).encode()) for sheet in found if sheet]
 
     def front_matter(self, pages: Mapping[str, int]) -> str:
         """Cover and contents, given the page of each heading."""

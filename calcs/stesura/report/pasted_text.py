@@ -20,6 +20,7 @@ _ITEM = re.compile(r"\s*(?:[-*+]|\d{1,9}[.)])\s")
 _OWN_MARK = r"(?:[–—]|[a-z]\)|\[\d+\])"
 _OWN_LINE = re.compile(rf"{_OWN_MARK}\s")
 _OWN_TAB = re.compile(rf"^([ \t]*+{_OWN_MARK})\t", re.MULTILINE)
+_DASHED_RULE = re.compile(r"((?:\A|\n *\n)[^\n|]*+\|.*\n)([|: \u00a0–—-]++)$", re.MULTILINE)
 _GREATER = re.compile(r"^( *+)>(?= ?\d|=)", re.MULTILINE)
 _PICTURE = r"[^<>\n\"]{1,500}?\.(?i:png|jpe?g|svg)"
 _LOOSE_IMAGE = re.compile(rf'(?<!`)(!\[(?:[^\]\n]|\](?!\()){{0,500}}\]\()"?({_PICTURE})"?( "[^"\n]*")?\)')
@@ -44,6 +45,7 @@ def as_markdown(text: str) -> str:
 
 def _prose(text: str) -> str:
     text = _MARKER.sub(lambda marker: marker[0].replace("\u00a0", " "), text)
+    text = _DASHED_RULE.sub(lambda table: table[1] + re.sub("[–—]", "-", table[2]).replace("\u00a0", " "), text)
     text = _LOOSE_IMAGE.sub(lambda image: f"{_with_plain_path(image)})", text)
     text = _IMAGE_OPTIONS.sub(_plain_options, _LOOSE_DEFINITION.sub(_with_plain_path, text))
     text = _WORD_SUBITEM.sub(r"\1  - ", _WORD_BULLET.sub(r"\1- ", _OWN_TAB.sub(r"\1 ", text)))
@@ -73,7 +75,7 @@ def _plain_options(options: re.Match[str]) -> str:
         number = float(size[1].replace(",", "."))
         return f"width={number * 2.54:.2f}cm" if size[2] == "in" else f"width={number:g}{size[2]}"
 
-    text, count = re.subn(r'width="?(\d{1,4}(?:[.,]\d+)?) ?(%|cm|mm|in)"?', width, options[0])
+    text, count = re.subn(r'width=["“”]?(\d{1,4}(?:[.,]\d+)?) ?(%|cm|mm|in)["”]?', width, options[0])
     return re.sub(r'height="?[\d.]+\w+"?', "", text) if count else text
 
 

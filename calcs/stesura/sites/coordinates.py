@@ -30,7 +30,7 @@ _DATUMS = {
 _DATUM = "|".join(_DATUMS.values())
 # After a zone, N is the hemisphere, and S and T are Italy's two bands of latitude.
 _SYSTEM = re.compile(
-    rf"(?P<before>{_DATUM})?(?:(?:utm)?(?:fuso|zon[ae])?(?P<zone>3[234])(?:[nst]|nord|north)?"
+    rf"(?P<before>{_DATUM})?(?:(?:utm)?(?:fuso|zon[ae])?(?P<zone>3[234])(?:[nst]|nord|north)?(?:ne|en)?"
     rf"|gaussboaga(?:fuso)?(?:est|ovest)?)(?P<after>{_DATUM})?"
 )
 _EPSG = {"3003": "gaussboaga", "3004": "gaussboaga"} | {
@@ -41,7 +41,8 @@ _EPSG = {"3003": "gaussboaga", "3004": "gaussboaga"} | {
 
 
 def _lettered(raw: Any) -> str:
-    return re.sub("(?i)nord|est", lambda side: side[0][0].upper(), " ".join(as_typed(str(raw)).split()))
+    text = re.sub(r"^“(.*)”$", r"\1", " ".join(as_typed(str(raw)).split()))  # YAML cannot tell where these quotes end
+    return re.sub("(?i)nord|est", lambda side: side[0][0].upper(), text)
 
 
 def _refuse_other_side(raw: Any, match: re.Match[str], side: str) -> None:
@@ -60,6 +61,8 @@ class _Coordinate(Number):
         match = _ANGLE.fullmatch(re.sub(r"(\d)([\"″”°º]|'')([.,]\d+)", r"\1\3\2", text))  # the IGM writes 43",404
         if not match:
             number, unit = super().parse(raw)
+            if not unit and abs(number) > 1e7:
+                raise ValueError(f"'{raw}' is read as thousands: write degrees with one decimal mark")
             if not unit and abs(number) > 1e5:
                 raise ValueError("these are not degrees: give metres as `easting` and `northing`, with `projection`")
             return number, unit
