@@ -69,12 +69,13 @@ def make_pdf(composition: Composition, progress: Progress | None, crew: Crew | N
         chapters = press.parts(documents, tell)
         parts = [_front(composition, press, chapters), *chapters]
         frames = _frames(composition, press, parts)
-    is_long = len(frames.is_landscape) >= _LEAST_PAGES_MERGED_APART
-    return (merge_apart if is_long else merge)(_binding(composition, parts, frames))
+    binding = _binding(composition, parts, frames)
+    _release_freed_memory()
+    return merge_apart(binding) if len(frames.is_landscape) >= _LEAST_PAGES_MERGED_APART else merge(binding)
 
 
 def _release_freed_memory() -> None:
-    """glibc keeps what the chapters' trees took, which in a long report is a tenth of the whole."""
+    """glibc keeps it, and in a long report the chapters' trees alone leave a tenth of the whole."""
     if sys.platform == "linux":
         with suppress(OSError, AttributeError):  # another C library
             ctypes.CDLL(None).malloc_trim(0)

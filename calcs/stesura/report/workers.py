@@ -35,7 +35,7 @@ def start_python(*arguments: str, **options: Any) -> "subprocess.Popen[bytes]":
     return subprocess.Popen([sys.executable, "-P", *arguments], env=variables, **options)
 
 
-class _Channel:
+class Channel:
     def __init__(self, incoming: IO[bytes], outgoing: IO[bytes]) -> None:
         self._incoming, self._outgoing, self._pool = incoming, outgoing, Pool()
 
@@ -61,7 +61,7 @@ class Worker:
         self._process = start_python("-m", "stesura.report.workers", env={"TMPDIR": self._scratch.name}, **pipes)
         assert self._process.stdin is not None
         assert self._process.stdout is not None
-        self._channel = _Channel(self._process.stdout, self._process.stdin)
+        self._channel = Channel(self._process.stdout, self._process.stdin)
 
     def lay_out(
         self, html: str, sheets: list[SourceFile], variant: str, read: Callable[[str], SourceFile]
@@ -114,7 +114,7 @@ class Crew:
 
 
 class _Asking:
-    def __init__(self, channel: _Channel, messages: "SimpleQueue[Any]") -> None:
+    def __init__(self, channel: Channel, messages: "SimpleQueue[Any]") -> None:
         self._channel, self._messages = channel, messages
 
     def read(self, written: str) -> SourceFile:
@@ -122,7 +122,7 @@ class _Asking:
         return SourceFile(*self._messages.get())
 
 
-def _listen(channel: _Channel, messages: "SimpleQueue[Any]") -> None:
+def _listen(channel: Channel, messages: "SimpleQueue[Any]") -> None:
     """Ends the process as soon as its parent is gone, even in the middle of a part."""
     try:
         while True:
@@ -134,7 +134,7 @@ def _listen(channel: _Channel, messages: "SimpleQueue[Any]") -> None:
 def _serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.disable()
-    channel, sys.stdout = _Channel(sys.stdin.buffer, sys.stdout.buffer), sys.stderr
+    channel, sys.stdout = Channel(sys.stdin.buffer, sys.stdout.buffer), sys.stderr
     messages: SimpleQueue[Any] = SimpleQueue()
     threading.Thread(target=_listen, args=(channel, messages), daemon=True).start()
     load_weasyprint()
