@@ -355,7 +355,7 @@ def test_a_seismic_load_that_is_listed_as_static_gets_a_warning(tmp_path):
     ("options", "is_told"), [({}, True), ({"ignore": ["Strato"]}, False), ({"columns": {"soil": "Strato"}}, False)]
 )
 def test_a_column_that_is_not_read_gets_a_warning(tmp_path, options, is_told):
-    files = {"t.csv": "N.;Sondaggio;Prof.;Nspt;Strato;Vuota;Note\n1;S1;3;16;sabbia;;a\n2;S1;6;21;argilla;;b"}
+    files = {"t.csv": "N.;Sondaggio;Prof.;Nspt;Strato;Vuota;Note;σ [kPa]\n1;S1;3;16;sabbia;;a;5\n2;S1;6;21;limo;;b;9"}
     results = calculate(tmp_path, TABLES["spt"][0]({"file": "t.csv", **options}), files)
     told = [x.message for x in results.warnings if x.code == "unread-column"]
     assert ["under 'Strato', and" in message and "soil" in message for message in told] == [True] * is_told
@@ -454,12 +454,15 @@ def test_a_table_of_reactions_as_sap_exports_it():
         ("cone", "# z qc\n1 0.2 900\n# a comment\n2 0.4 800", "qc", [900, 800]),
         ("spt", "Prof.;N;Passante 0,075 mm (%)\n3;9;12,5", "1.fines", [12.5]),
         ("spt", ags("ISPT", "ISPT_TOP,ISPT_NVAL", '"1,50",16'), "depth", [1.5]),
-        ("seismic", "Spessore;Velocità onde S;Onde P\n3;180;400", "vp", [400]),
+        ("seismic", "Spessore;Velocità onde S;Onde P (m/s)\n3;180;400", "vp", [400]),
         ("cone", "# Prof [m];qc [MPa]\n0,2;2,5\n# 1;3\n1,2;2", "qc", [2500, 2000]),
         ("cone", '"z;qc"\n"0,2;900"\n"0,4;800"', "depth", [0.2, 0.4]),
         ("cone", "z;qc\nm;kPa\n-----;-----\n“0,2”;9·10²\n0,4;800\n\x1a\n", "qc", [900, 800]),
         ("log", "Prof.;Descrizione\n2;“Sabbia; poco limo”", "1.description", ["Sabbia; poco limo"]),
         ("loads", "Comb;Nsd;Tsd\nSLU1;900;−\u00a038", "H", [-38]),
+        ("log", "Prof.;Litologia;Litotipo\n1;Ghiaia con sabbia e limo;A", "lithology", ["gravel"]),
+        ("spt", "Prof.;Colpi SPT;Nspt\n3;4-5-6;11", "blows", [11]),
+        ("loads", "Comb. (N);N\nSLU1;900\n# Esercizio (N massimo)\nSLE1;700", "N", [900, 700]),
         ("survey", "cm;cm\n-500;150\n900;0", "z", [1.5, 0, 10]),
         ("survey", "# quota progressiva\n1.5 -5\n0 9", "z", [1.5, 0, 10]),
         ("survey", "Sezione;1\n-5;1,5\n9;±0,00", "z", [1.5, 0, 10]),
@@ -537,6 +540,11 @@ def test_tables_of_one_meaning(kind, text, key, expected):
         ("loads", "Comb;N\nSLU1;900\n# valori in daN", 3, "names the unit daN", {"units": {"N": "daN"}}),
         ("loads", "Comb;SL;N\n#RIF!;SLU;900", 2, "a spreadsheet's error", None),
         ("spt", ags("ISPT", "ISPT_TOP,ISPT_NVAL", '"1,500",16'), 3, "is ambiguous", {"decimal": ","}),
+        ("spt", "Prof.;N;Terreno\n3;9;Sabbia e limo", 2, "a coarse soil and a fine one", None),
+        ("seismic", "Tempi di arrivo\nProf.;Onde S\n10;70", 2, "no column is found for vs", None),
+        ("survey", "Distanze parziali\n0;10\n20;5", 1, "from the point before", None),
+        ("survey", "Sezione;Quota\n0;10\n1;5", 1, "no column is found for x", None),
+        ("cone", "z;qc\n1;900\n---;---\n3;800", 3, "zero or a missing value", None),
         ("cone", "<table><tr><td>z</td></tr></table>", 1, "a web page", None),
     ],
 )

@@ -86,6 +86,8 @@ def test_a_damaged_first_sample_is_not_taken_for_a_title(first):
         ("a [g]\n3\n0.014965\n-0.2\n0.1\n0.3", "seems no sample"),
         ("PGA\n0,2\n0\n0,1\n-0,198", "seems the record's peak"),
         ("a [g]\n0,1\n########\n-0,2\n0,1", "not made of numbers"),
+        ("Periodi con passo 0.05 s\na [g]\n0.1\n-0.2\n0.1", "gives no time step"),
+        ("Unità: g x 10^-3\ndt=0.01\n0.1\n-0.2\n0.3", "does not say the unit"),
         ("2009\n0\n1.5\n-2.5", "seems no sample"),
     ],
 )

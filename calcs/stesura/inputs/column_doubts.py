@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Sequence
+from itertools import product
 
 from stesura.core import units
 from stesura.core.diagnostic import Diagnostic, InputError, did_you_mean
 from stesura.inputs.headers import Column, Header, places_of, plain, split_heading
 from stesura.inputs.numbers import is_number
-from stesura.inputs.sheets import Row, cell_of, column_of
+from stesura.inputs.sheets import Row, Sheet, cell_of, column_of
 from stesura.inputs.table_file import Table, TableFile
 
 NOTES = "note nota notes remarks comment comments commento commenti osservazioni descrizione description"
@@ -61,18 +62,27 @@ def unread_columns(header: Header, options: TableFile, columns: Sequence[Column]
 
     `header` has the rows that are read. The headings of an exchange format have one meaning each.
     """
-    absent = [column.key for column in columns if column.key not in header.places]
+    absent = [column for column in columns if column.key not in header.places]
     if header.row is None or header.sheet.units or not absent:
         return ""
     known = _known(header, header.row, options, table) | {*location_places(header.row)}
     known |= {index for name in table.each_row.split() for index in places_of(name, header.row)}
     unread = [
-        f"'{name}'"
+        name
         for index, name in enumerate(header.row.cells)
         if name and index not in known and plain(name) not in COUNTERS and any(column_of(header.body, index))
     ]
-    message = f"in {header.sheet.file.name}, nothing is read under {', '.join(unread)}"
-    return f"{message}, and no column gives {', '.join(absent)} ({_SETTLE})" if unread else ""
+    keys = ", ".join(column.key for column in absent if any(_may_head(name, column) for name in unread))
+    names = ", ".join(f"'{name}'" for name in unread if any(_may_head(name, column) for column in absent))
+    return (
+        keys and f"in {header.sheet.file.name}, nothing is read under {names}, and no column gives {keys} ({_SETTLE})"
+    )
+
+
+def _may_head(heading: str, column: Column) -> bool:
+    """Unless its unit is of another quantity."""
+    unit = split_heading(heading, None)[1]
+    return not units.is_unit(unit) or (column.unit is not None and units.fits(unit, column.unit))
 
 
 def location_places(headings: Row) -> list[int]:
@@ -87,6 +97,13 @@ def refuse_false_friends(header: Header, options: TableFile, table: Table) -> No
             if header.row and is_in_place and any(word in plain(name) for word in words.split()):
                 hint = f"add a column headed `{key}`"
                 raise header.sheet.error(header.row, f"the column '{name}' is not `{key}`: {cause}", hint, index)
+
+
+def refuse_false_titles(sheet: Sheet, titles: list[Row], table: Table) -> None:
+    """With no headings, a title may say as much."""
+    for (key, (words, cause)), title in product(table.false_friends.items(), titles):
+        if any(word in plain("".join(title.cells)) for word in words.split()):
+            raise sheet.error(title, f"by this title, the table may lack `{key}`: {cause}", "head its columns")
 
 
 def counts_rows(heading: str, rows: list[Row], index: int) -> bool:

@@ -12,6 +12,7 @@ from stesura.inputs.sheets import Row, cell_of
 from stesura.inputs.table_file import TableFile
 
 _UNIT_LIST = re.compile(r"(?i)[(\[]([^()\[\]]*)|\b(?:in|unit[aàs]?|misura)\b(.*)")
+_NO_UNIT = re.compile(r"(?<!in )\bN\b|\d ?[A-Za-z]+")  # the axial force, or a number with its own
 _FORCES = ("kN", "kNm", "kN/m")
 _REMARKED_ROWS = 50
 
@@ -104,9 +105,8 @@ def _refuse_unit_in_title(header: Header, column: Column) -> None:
         return
     if sheet.delimiter:  # from the file, which still has its comments
         titles = {line: sheet.file.position(line).source_line for line in range(1, start)}
-        titles |= {
-            row.line: " ".join(row.cells) for row in sheet.comments if row.line > start and not any(row.cells[1:])
-        }
+        later = (row for row in sheet.comments if row.line > start and not any(row.cells[1:]))
+        titles |= {row.line: _NO_UNIT.sub("…", row.cells[0]) for row in later}
     else:
         titles = {row.line: " ".join(row.cells) for row in sheet.rows if row.line < start}
     if header.row and plain(heading := cell_of(header.row, index)) not in column.names and len(heading) > 1:
@@ -115,7 +115,9 @@ def _refuse_unit_in_title(header: Header, column: Column) -> None:
     if is_force := column.unit in _FORCES:
         read = {places[0] for places in header.places.values()}
         rows = header.body[:_REMARKED_ROWS]
-        remarks += [(start, cell_of(header.row, n)) for n in header.places.get("id", ()) if header.row]
+        remarks += [
+            (start, _NO_UNIT.sub("…", cell_of(header.row, n))) for n in header.places.get("id", ()) if header.row
+        ]
         remarks += [(row.line, cell) for row in rows for n, cell in enumerate(row.cells) if n not in read]
     for line, title in remarks:
         if re.search(r"[:=;\t]\s*[-+]?\d", title):

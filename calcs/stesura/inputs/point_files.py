@@ -103,17 +103,19 @@ def _drawing(file: SourceFile) -> Any:
     from ezdxf.lldxf.tagger import binary_tags_loader
 
     is_binary = file.content.startswith(b"AutoCAD Binary DXF")
-    content = file.content if is_binary else _as_cad_writes(file.text)
+    content = file.content if is_binary else _as_cad_writes(file)
     if b"EOF" not in content[-100:]:
         raise EOFError
     return Drawing.load(binary_tags_loader(content)) if is_binary else recover.read(BytesIO(content))[0]
 
 
-def _as_cad_writes(text: str) -> bytes:
-    """ezdxf would drop what follows a decimal comma. Drawings are in UTF-8 since AutoCAD 2007."""
-    text = re.sub(r"(?m)^( *[1-5]\d *\n *[-+]?\d+),(?=\d)", r"\1.", text)
-    is_recent = re.search(r"\$ACADVER\s+1\s+AC10[2-9]", text)
-    return text.encode("utf-8" if is_recent else "cp1252", errors="replace")
+def _as_cad_writes(file: SourceFile) -> bytes:
+    """ezdxf reads neither UTF-16 nor CR line ends, and would drop what follows a decimal comma."""
+    content = file.content.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    if b"\0" in content[:100]:
+        is_since_2007 = re.search(r"\$ACADVER\s+1\s+AC10[2-9]", file.text)
+        content = file.text.encode("utf-8" if is_since_2007 else "cp1252", errors="replace")
+    return re.sub(rb"(?m)^( *[1-5]\d *\n *[-+]?\d+),(?=\d)", rb"\1.", content)
 
 
 def _layers_in_blocks(drawing: Any) -> set[str]:

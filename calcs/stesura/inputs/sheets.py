@@ -125,7 +125,7 @@ def _plainly_quoted(lines: list[str], delimiter: str) -> Iterable[str]:
     if delimiter in ";\t" and all(re.fullmatch(r'"[^"]*"', line) and delimiter in line for line in filled):
         return (line[1:-1] for line in lines)
     edge = re.escape(delimiter)
-    curled = re.compile(rf"(?<![^{edge}])[“”]([^“”]*)[“”](?![^{edge}])")
+    curled = re.compile(rf"(?<![^{edge}])“([^“”]*)”(?![^{edge}])")
     return (line if line.isascii() or '"' in line else curled.sub(r'"\1"', line) for line in lines)
 
 
@@ -149,11 +149,19 @@ def text_readings(file: SourceFile, *, may_uncomment: bool) -> Iterator[Sheet]:
             for row in split_rows(file, delimiter):
                 if _COMMENT.match(row.cells[0]) or (delimiter == _SPACES and row.cells[0] == "#"):
                     comments.append(row)
-                elif not all(map(_RULE.fullmatch, row.cells)):
+                else:
                     rows.append(row)
+            rows = _without_rules(rows)
             if may_uncomment and (headings := _commented_headings(rows, comments)):
                 yield Sheet(file, "", [headings, *rows], delimiter, comments=comments)
             yield Sheet(file, "", rows, delimiter, comments=comments)
+
+
+def _without_rules(rows: list[Row]) -> list[Row]:
+    """Those above and below the numbers. Among them, dashes may be missing values or may part two tables."""
+    first = next((n for n, row in enumerate(rows[:_SAMPLED_LINES]) if any(map(is_number, row.cells))), 0)
+    edges = {*range(first), len(rows) - 1}
+    return [row for n, row in enumerate(rows) if n not in edges or not all(map(_RULE.fullmatch, row.cells))]
 
 
 def _commented_headings(rows: list[Row], comments: list[Row]) -> Row | None:

@@ -174,9 +174,10 @@ def _is_meant_as_number(cell: str) -> bool:
     return is_number(cell) or is_number(re.sub(r"^(-?)[Oo](?=[.,]\d|$)", r"\g<1>0", cell))
 
 
-def _is_title(row: Row) -> bool:
+def _is_title(row: Row, sheet: Sheet) -> bool:
     """With its name beside it, it has several cells, as headings do."""
-    if plain(row.cells[0]) in ("sezione", "profilo", "section", "profile"):
+    has_name = sheet.delimiter == " " or is_number(cell_of(row, 1))
+    if has_name and plain(row.cells[0]) in ("sezione", "profilo", "section", "profile"):
         return True
     return not any(row.cells[1:]) and not is_number(row.cells[0])
 
@@ -184,10 +185,13 @@ def _is_title(row: Row) -> bool:
 def _bare(sheet: Sheet, options: TableFile, table: Table) -> Header | None:
     """Numbers in the first columns alone, with no header, but perhaps under a title."""
     width = len(table.bare)
-    rows = list(dropwhile(_is_title, sheet.rows))
+    rows = list(dropwhile(lambda row: _is_title(row, sheet), sheet.rows))
+    titles = [row for row in (*sheet.rows, *sheet.comments) if rows and row.line < rows[0].line]
     if width > 1 and len(rows) > 1 and all(units.fits(cell_of(rows[0], n), "m") for n in range(width)):
         named = Row(rows[0].line, [f"{key} [{cell_of(rows[0], n).strip('()[]')}]" for n, key in enumerate(table.bare)])
         under = _bare(replace(sheet, rows=rows[1:]), options, table)
+        if under:
+            column_doubts.refuse_false_titles(sheet, titles, table)
         return under and replace(under, sheet=sheet, row=named)
     if not width or not rows or sum(map(_is_meant_as_number, rows[0].cells[:width])) < width:
         return None
@@ -199,6 +203,7 @@ def _bare(sheet: Sheet, options: TableFile, table: Table) -> Header | None:
         if not options.decimal and sheet.delimiter and all("," in row.cells[0] for row in rows):
             message = "with no heading, these commas may be decimal ones or may separate two columns"
             raise sheet.error(rows[0], message, 'head the columns; or, beside `file`, write `decimal: ","`')
+    column_doubts.refuse_false_titles(sheet, titles, table)
     return Header(sheet, None, {key: [index] for index, key in enumerate(table.bare)}, rows)
 
 

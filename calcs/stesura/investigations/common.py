@@ -16,7 +16,7 @@ PORE_PRESSURE_HEADINGS = (
     "u pressione_interstiziale press_interstiziale pressione_neutra press_neutra pressione_nei_pori pressione_dei_pori"
 )
 # Beside a column of bottoms, one of depths holds something else.
-DEPTH_RIVALS = dict.fromkeys(["depth", *DEPTH_HEADINGS.split()], f"bottom {BOTTOM_HEADINGS}")
+LAYER_RIVALS = dict.fromkeys(["depth", *DEPTH_HEADINGS.split()], f"bottom {BOTTOM_HEADINGS}") | {"densita": "γn γnat"}
 
 
 class Investigation(Model):

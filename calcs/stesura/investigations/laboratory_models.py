@@ -54,7 +54,7 @@ class Grading(Investigation):
         Field(min_length=2),
         Table(
             {
-                "sample": "campione camp provino sigla SAMP_REF",
+                "sample": "campione camp provino SAMP_REF",
                 "depth": f"{DEPTH_HEADINGS} SAMP_TOP",
                 "diameter": f"{_DIAMETER_HEADINGS} GRAT_SIZE",
                 "passing": "P passante passante_cumulato passante_cumulativo percentuale_passante GRAT_PERP",
@@ -62,7 +62,7 @@ class Grading(Investigation):
             ("GRAT",),
             is_field_data=True,
             false_friends={"passing": ("trattenut retained", _RETAINED)},
-            rivals={"setaccio": "apertura diametro", "provino": "campione camp", "sigla": "campione camp provino"},
+            rivals={"setaccio": "apertura diametro", "provino": "campione camp"},
             span=("depth", ""),
         ),
     ] = key("In any order. Rows with the same `sample` and `depth` make a curve.")

@@ -5,6 +5,8 @@ from typing import Annotated, Any, Literal, TypeAlias
 
 from pydantic import BeforeValidator
 
+from stesura.inputs.fields import refusal
+
 LITHOLOGIES = {
     "topsoil": "Terreno vegetale", "fill": "Riporto", "peat": "Torba", "clay": "Argilla", "silt": "Limo",
     "sand": "Sabbia", "gravel": "Ghiaia", "debris": "Detrito", "claystone": "Argillite", "marl": "Marna",
@@ -23,10 +25,18 @@ _BY_NAME = {name: key for key, name in LITHOLOGIES.items()} | _OTHER_NAMES
 def from_italian(raw: Any) -> Any:
     """An Italian name starts with its main fraction, as in "sabbia limosa"."""
     words = f"{raw.lower().replace(',', ' ')} " if isinstance(raw, str) else ""
-    main, *others = map(_starting, re.split(r" (?:ed?|o|e/o|alternat[aeio] ad?) ", words))
+    leading = re.split(r" (?:con|in|a tratti) ", words)[0]  # what follows is a lesser fraction
+    main, *others = map(_starting, re.split(r" (?:ed?|o|e/o|alternat[aeio] ad?) ", leading))
     # "Sabbia e argilla" has no main fraction, and its two take different correlations.
     is_mixed = any(other in _FINE if main in GRANULAR else other in GRANULAR for other in others)
     return raw if main is None or (is_mixed and main in GRANULAR + _FINE) else main
+
+
+def _one_soil(raw: Any) -> Any:
+    name = from_italian(raw)
+    if isinstance(name, str) and name not in LITHOLOGIES and _starting(name.lower().replace(",", " ")):
+        raise refusal("invalid-value", f"'{raw}' names a coarse soil and a fine one alike", "name the one that governs")
+    return name
 
 
 def _starting(words: str) -> str | None:
@@ -38,5 +48,5 @@ Lithology: TypeAlias = Annotated[
         "topsoil", "fill", "peat", "clay", "silt", "sand", "gravel", "debris",
         "claystone", "marl", "sandstone", "limestone", "rock", "concrete",
     ],
-    BeforeValidator(from_italian),
+    BeforeValidator(_one_soil),
 ]  # fmt: skip

@@ -16,7 +16,7 @@ from stesura.investigations import quantities as q
 from stesura.investigations.common import (
     BOTTOM_HEADINGS,
     DEPTH_HEADINGS,
-    DEPTH_RIVALS,
+    LAYER_RIVALS,
     TOP_HEADINGS,
     WEIGHT_HEADINGS,
     Investigation,
@@ -50,9 +50,9 @@ class LugeonTest(Model):
     steps: Annotated[
         tuple[PressureStep, ...],
         Table(
-            {"pressure": "P pressione pressione_effettiva pressione_efficace", "flow": "Q portata assorbimento"},
+            {"pressure": "P pressione pressione_effettiva pressione_efficace", "flow": "Q portata assorbimento_l/min"},
             is_field_data=True,
-            rivals={"pressione": "pressione_effettiva pressione_efficace", "assorbimento": "Q portata flow"},
+            rivals={"pressione": "pressione_effettiva pressione_efficace", "assorbimento_l/min": "Q portata flow"},
         ),
     ] = key("Usually five, up and down again.", ())
     lugeon: Annotated[Value, Number(q.Lugeon, at_least=0, at_most=10_000)] | None = key(
@@ -197,14 +197,14 @@ class Seismic(Investigation):
                 "thickness": "h spessore",
                 "top": TOP_HEADINGS,
                 "bottom": f"{BOTTOM_HEADINGS} depth {DEPTH_HEADINGS} GIND_DPTH",
-                "vs": "VSH onde_S velocita_onde_S velocita_delle_onde_S velocita_onde_di_taglio GIND_VS",
-                "vp": "onde_P velocita_onde_P velocita_delle_onde_P GIND_VP",
+                "vs": "VSH onde_S_m/s velocita_onde_S velocita_delle_onde_S velocita_onde_di_taglio GIND_VS",
+                "vp": "onde_P_m/s velocita_onde_P velocita_delle_onde_P GIND_VP",
                 "poisson": "ν coefficiente_di_Poisson coeff_di_Poisson rapporto_di_Poisson modulo_di_Poisson",
                 "unit_weight": WEIGHT_HEADINGS,
             },
             ("GIND",),
             is_field_data=True,
-            rivals=DEPTH_RIVALS,
+            rivals=LAYER_RIVALS | {"velocita_onde_S": "Vs", "velocita_onde_P": "Vp"},
             span=("top", "bottom"),
             open_ended=("thickness", "bottom"),
         ),

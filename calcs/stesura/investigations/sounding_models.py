@@ -26,7 +26,7 @@ from stesura.investigations import quantities as q
 from stesura.investigations.common import (
     BOTTOM_HEADINGS,
     DEPTH_HEADINGS,
-    DEPTH_RIVALS,
+    LAYER_RIVALS,
     PORE_PRESSURE_HEADINGS,
     TOP_HEADINGS,
     WEIGHT_HEADINGS,
@@ -100,7 +100,7 @@ class Borehole(Investigation):
             },
             ("GEOL",),
             is_field_data=True,
-            rivals=DEPTH_RIVALS,
+            rivals=LAYER_RIVALS | {"litotipo": "litologia"},
             span=("top", "bottom"),
         ),
     ] = key("From the top down.")
@@ -242,7 +242,7 @@ class Spt(BlowCounting):
             },
             ("ISPT",),
             is_field_data=True,
-            rivals={"fine": f"inizio {TOP_HEADINGS}"},
+            rivals={"fine": f"inizio {TOP_HEADINGS}", "colpi_SPT": "Nspt N", "litotipo": "terreno litologia"},
             span=("depth", ""),
             three_in_one=("blows", "N1", "N2", "N3"),
         ),
@@ -362,6 +362,7 @@ class Cpt(Sounding):
                 "qt": "SCPT_QT",
             },
             ("SCPT",),
+            rivals=dict.fromkeys(PORE_PRESSURE_HEADINGS.split()[1:], "u2"),
             is_field_data=True,
             doubtful={
                 "Rl resistenza_laterale res_laterale": "the friction may or may not include the tip's resistance"

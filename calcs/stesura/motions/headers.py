@@ -15,7 +15,7 @@ _UNIT = re.compile(
     r"(?<![a-zµμ/])([cmµμ]?m)(?: ?/ ?s(?:ec)?(?:\^?2|²|\*\*2|q\b| ?/ ?s(?:ec)?)|[ ·*]?s(?:\^?-2|⁻²))|\b(gal)s?\b"
     r"|(?:\bin |\bof |\b(?:a|ag|acc)/|units? ?[:=]? ?|unit(?:à|a'?)(?: di misura)? ?[:=;\t] ?|[(\[_])"
     r"((?:m|% ?)?g(?:/10{1,3})?)(?:'s)?\b"
-    r"(?![/.]\w|(?-i:(?<=G)\. [A-Z]))",  # nor an initial
+    r"(?![/.]\w| ?\(?[x×*·/] ?10|(?-i:(?<=G)\. [A-Z]))",  # nor an initial
     re.IGNORECASE,
 )
 _OTHER_KINDS = (

@@ -9,12 +9,12 @@ from stesura.motions.headers import ARTIFICIAL, HEADER_NUMBER, Header, kind_in, 
 _SPECTRAL_HEADING = re.compile(r"(?i:spectr|spettr|\bperiod|\bp?s_?(?:[aedv]|v[ed]|de)\b)|\bT ?[(\[;,\t]")
 _MS = r"(?:ms|msec|millisecond[is])\b"
 _MILLISECONDS = re.compile(rf"(?im)(?:\b(?:t|time|temp[oi])(?: ?[(\[/_] ?| in )|^[#\s\"(\[]*){_MS}(?![-/^.]|\s*[=:\d])")
-_EQUALS = r"(?: *[=:;\t] *| (?=[\d.,]+ ?(?:m?s|Hz)\b))"
-_STATED = rf" ?(?:[(\[](\w+)[)\]])?{_EQUALS}((?>{HEADER_NUMBER}))(?! ?[/x×*·^] ?\d) ?({_MS})?"
+_STATED = rf" ?(?:[(\[](\w+)[)\]])? *[=:;\t] *((?>{HEADER_NUMBER}))(?! ?[/x×*·^] ?\d) ?({_MS})?"
 _STEP = re.compile(
     r"(?i)\b(?:dt|Δt|delta ?t|time ?step|sampling interval|passo(?: temporale| di \w+)?|intervallo di campionamento)"
     + _STATED
 )
+_STEP_ALONE = re.compile(r"(?im)^[# ]*(?:dt|Δt|passo(?: temporale)?) ([\d.,]+ ?m?s)[ ;]*$")
 _RATE = re.compile(r"(?i)\b(?:frequenza di campionamento|sampling (?:rate|frequency))" + _STATED)
 # Where a title names a unit that may not be that of the samples.
 _OTHER_UNITS = re.compile(
@@ -68,11 +68,11 @@ def read_plain_header(lines: list[str], width: int) -> PlainHeader:
 
 def _time_step(text: str) -> float | None:
     """None if it states two, as before and after a resampling."""
-    stated = _STEP.findall(text)
+    stated = _STEP.findall(text) or _STEP.findall(_STEP_ALONE.sub(r"dt = \1", text))
     if steps := {(number_in(x) or 0) / (1000 if after or re.match(_MS, before) else 1) for before, x, after in stated}:
         return steps.pop() if len(steps) == 1 else None
     rate = _RATE.search(text)
-    return 1 / hertz if rate and (hertz := number_in(rate[2])) else None
+    return 1 / hertz if rate and not rate[3] and (hertz := number_in(rate[2])) else None
 
 
 def _cells(line: str) -> list[str]:

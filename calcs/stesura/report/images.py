@@ -28,8 +28,10 @@ def svg_uri(content: bytes) -> str:
     return data_uri(in_report_fonts(content), SVG)
 
 
-def _in_utf8(drawing: SourceFile) -> bytes:
-    """Whatever it declares: an editor that changes the encoding leaves the declaration as it was."""
+def _readable(drawing: SourceFile) -> bytes:
+    """An editor that changes the encoding leaves the usual declaration as it was. Any other is believed."""
+    if re.match(rb"(?i)<\?xml [^<>]*encoding=.(?!utf)", drawing.content):
+        return drawing.content
     return re.sub(r"^<\?xml [^<>]*>", "", drawing.text).encode()
 
 
@@ -57,7 +59,7 @@ def check_image_size(file: SourceFile, at: Position | None = None) -> None:
     at = at or Position(file.name)
     with suppress(OSError, ValueError, SyntaxError), warnings.catch_warnings(action="ignore"):
         if file.name.lower().endswith(".svg"):
-            root = etree.fromstring(_in_utf8(file), etree.XMLParser(resolve_entities=False, no_network=True))
+            root = etree.fromstring(_readable(file), etree.XMLParser(resolve_entities=False, no_network=True))
             targets = {f"#{element.get('id')}": element for element in root.iterfind(".//*[@id]")}
             limits.SVG_ELEMENTS.check(_drawn_elements(root, targets, {}), at)
             return
@@ -89,7 +91,7 @@ def image_uri(file: SourceFile, at: Position | None = None) -> str:
     try:
         if file.name.lower().endswith(".svg"):
             _refuse_unprintable(file, at)
-            return svg_uri(_in_utf8(file))
+            return svg_uri(_readable(file))
         with Image.open(BytesIO(file.content), formats=["PNG", "JPEG"]) as image:
             image.load()
             converted = BytesIO()

@@ -20,7 +20,7 @@ _ITEM = re.compile(r"\s*(?:[-*+]|\d{1,9}[.)])\s")
 _OWN_MARK = r"(?:[–—]|[a-z]\)|\[\d+\])"
 _OWN_LINE = re.compile(rf"{_OWN_MARK}\s")
 _OWN_TAB = re.compile(rf"^([ \t]*+{_OWN_MARK})\t", re.MULTILINE)
-_DASHED_RULE = re.compile(r"((?:\A|\n *\n)[^\n|]*+\|.*\n)([|: \u00a0–—-]++)$", re.MULTILINE)
+_DASHED_RULE = re.compile(r"((?:\A|\n *\n)[^\n|]*+\|.*\n)(?=.*\|)([|: \u00a0–—-]++)$", re.MULTILINE)
 _GREATER = re.compile(r"^( *+)>(?= ?\d|=)", re.MULTILINE)
 _PICTURE = r"[^<>\n\"]{1,500}?\.(?i:png|jpe?g|svg)"
 _LOOSE_IMAGE = re.compile(rf'(?<!`)(!\[(?:[^\]\n]|\](?!\()){{0,500}}\]\()"?({_PICTURE})"?( "[^"\n]*")?\)')
@@ -45,7 +45,7 @@ def as_markdown(text: str) -> str:
 
 def _prose(text: str) -> str:
     text = _MARKER.sub(lambda marker: marker[0].replace("\u00a0", " "), text)
-    text = _DASHED_RULE.sub(lambda table: table[1] + re.sub("[–—]", "-", table[2]).replace("\u00a0", " "), text)
+    text = _DASHED_RULE.sub(lambda table: table[1] + re.sub("[–—]", "---", table[2]).replace("\u00a0", " "), text)
     text = _LOOSE_IMAGE.sub(lambda image: f"{_with_plain_path(image)})", text)
     text = _IMAGE_OPTIONS.sub(_plain_options, _LOOSE_DEFINITION.sub(_with_plain_path, text))
     text = _WORD_SUBITEM.sub(r"\1  - ", _WORD_BULLET.sub(r"\1- ", _OWN_TAB.sub(r"\1 ", text)))

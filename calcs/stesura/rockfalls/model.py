@@ -70,7 +70,7 @@ class Calibration(Model):
             {
                 "x": "ascissa progressiva distanza arresto",
                 "name": "id masso nome",
-                "count": "blocchi n_blocchi n_massi numero_di_blocchi numero_di_massi quantità",
+                "count": "blocchi n_blocchi n_massi numero_di_blocchi numero_di_massi",
             },
             is_field_data=True,
             bare=("x",),
