@@ -454,7 +454,7 @@ def test_a_table_of_reactions_as_sap_exports_it():
         ("cone", "# z qc\n1 0.2 900\n# a comment\n2 0.4 800", "qc", [900, 800]),
         ("spt", "Prof.;N;Passante 0,075 mm (%)\n3;9;12,5", "1.fines", [12.5]),
         ("spt", ags("ISPT", "ISPT_TOP,ISPT_NVAL", '"1,50",16'), "depth", [1.5]),
-        ("seismic", "Spessore;Velocità onde S;Onde P (m/s)\n3;180;400", "vp", [400]),
+        ("seismic", "Spessore;Velocità onde S;Velocità onde P\n3;180;400", "vp", [400]),
         ("cone", "# Prof [m];qc [MPa]\n0,2;2,5\n# 1;3\n1,2;2", "qc", [2500, 2000]),
         ("cone", '"z;qc"\n"0,2;900"\n"0,4;800"', "depth", [0.2, 0.4]),
         ("cone", "z;qc\nm;kPa\n-----;-----\n“0,2”;9·10²\n0,4;800\n\x1a\n", "qc", [900, 800]),
