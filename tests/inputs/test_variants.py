@@ -545,6 +545,7 @@ def test_tables_of_one_meaning(kind, text, key, expected):
         ("survey", "Distanze parziali\n0;10\n20;5", 1, "from the point before", None),
         ("survey", "Sezione;Quota\n0;10\n1;5", 1, "no column is found for x", None),
         ("cone", "z;qc\n1;900\n---;---\n3;800", 3, "zero or a missing value", None),
+        pytest.param("survey", "m;m\n" * 2000 + "0;1\n9;2", 1, "no row names the columns", None, id="only units"),
         ("cone", "<table><tr><td>z</td></tr></table>", 1, "a web page", None),
     ],
 )

@@ -183,16 +183,14 @@ def _is_title(row: Row, sheet: Sheet) -> bool:
 
 
 def _bare(sheet: Sheet, options: TableFile, table: Table) -> Header | None:
-    """Numbers in the first columns alone, with no header, but perhaps under a title."""
+    """Numbers in the first columns alone, with no header, but perhaps under a title and a row of units."""
     width = len(table.bare)
     rows = list(dropwhile(lambda row: _is_title(row, sheet), sheet.rows))
     titles = [row for row in (*sheet.rows, *sheet.comments) if rows and row.line < rows[0].line]
-    if width > 1 and len(rows) > 1 and all(units.fits(cell_of(rows[0], n), "m") for n in range(width)):
-        named = Row(rows[0].line, [f"{key} [{cell_of(rows[0], n).strip('()[]')}]" for n, key in enumerate(table.bare)])
-        under = _bare(replace(sheet, rows=rows[1:]), options, table)
-        if under:
-            column_doubts.refuse_false_titles(sheet, titles, table)
-        return under and replace(under, sheet=sheet, row=named)
+    named = None
+    if width > 1 and rows and all(units.fits(cell_of(rows[0], n), "m") for n in range(width)):
+        line, cells = rows.pop(0)
+        named = Row(line, [f"{key} [{unit.strip('()[]')}]" for key, unit in zip(table.bare, cells, strict=False)])
     if not width or not rows or sum(map(_is_meant_as_number, rows[0].cells[:width])) < width:
         return None
     if any(cell for row in rows for cell in row.cells[width:]):
@@ -204,7 +202,7 @@ def _bare(sheet: Sheet, options: TableFile, table: Table) -> Header | None:
             message = "with no heading, these commas may be decimal ones or may separate two columns"
             raise sheet.error(rows[0], message, 'head the columns; or, beside `file`, write `decimal: ","`')
     column_doubts.refuse_false_titles(sheet, titles, table)
-    return Header(sheet, None, {key: [index] for index, key in enumerate(table.bare)}, rows)
+    return Header(sheet, named, {key: [index] for index, key in enumerate(table.bare)}, rows)
 
 
 def _decimal_marks(numbers: dict[str, list[Scalar]], delimiter: str | None, given: str | None) -> dict[str, str]:
