@@ -1,4 +1,4 @@
-"""Raises each constant of each formula by 5 %, one at a time and in memory, and lists those that no case notices."""
+"""Raises each constant of each formula by 5 %, one at a time and in memory, and lists those that nothing notices."""
 
 import ast
 import inspect
@@ -8,6 +8,7 @@ from typing import Any
 from unittest import mock
 
 from methods import formula_name, package_formulas, recording
+from spot_values import SPOT_VALUES, is_met
 from stesura.core.expression import read_function
 from stesura.core.formula import Formula
 from stesura.validation.comparison import run_case
@@ -41,7 +42,8 @@ def main() -> None:
         unnoticed, all_mutants = [], list(mutants(formula))
         for constant, attributes in all_mutants:
             with mock.patch.dict(vars(formula), attributes):
-                if all(run_case(case).passed for case in reaching.get(formula, [])):
+                spots = (is_met(*spot) for spot in SPOT_VALUES if spot[0] is formula)
+                if all(spots) and all(run_case(case).passed for case in reaching.get(formula, [])):
                     unnoticed.append(constant)
         if unnoticed:
             print(f"{formula_name(formula)}: {unnoticed} of {len(all_mutants)}", flush=True)
