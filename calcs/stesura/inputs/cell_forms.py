@@ -40,12 +40,12 @@ def plain_cells(
             cells[key] = [span[end] if span else cell for cell, span in zip(cells[key], spans, strict=True)]
             if end and top:
                 share(top, key, [span[0] if span else "" for span in spans])
-    if table.three_in_one and (whole := table.three_in_one[0]) in cells:
+    whole, *advances = table.three_in_one or ("",)
+    if whole in cells and not places.keys() & advances:
         counts = [_THREE_COUNTS.fullmatch(as_typed(cell)) for cell in cells[whole]]
-        if not places.keys() & table.three_in_one[1:]:
-            cells[whole] = ["" if found else cell for cell, found in zip(cells[whole], counts, strict=True)]
-            for key, group in zip(table.three_in_one[1:], (1, 3, 4), strict=True):
-                share(key, whole, [found[group] if found else "" for found in counts])
+        cells[whole] = ["" if found else cell for cell, found in zip(cells[whole], counts, strict=True)]
+        for key, group in zip(advances, (1, 3, 4), strict=True):
+            share(key, whole, [found[group] if found else "" for found in counts])
     header = replace(header, places=places)
     for key, column in cells.items():
         if columns[key].is_depth:

@@ -6,7 +6,7 @@ from itertools import product
 
 from stesura.core import units
 from stesura.core.diagnostic import Diagnostic, InputError, did_you_mean
-from stesura.inputs.headers import Column, Header, places_of, plain, split_heading
+from stesura.inputs.headers import Column, Header, places_of_all, plain, split_heading
 from stesura.inputs.numbers import is_number
 from stesura.inputs.sheets import Row, Sheet, cell_of, column_of
 from stesura.inputs.table_file import Table, TableFile
@@ -30,7 +30,7 @@ def refuse_doubtful_columns(header: Header, options: TableFile, columns: Sequenc
             raise header.sheet.error(header.row, f"the column of '{key}' is repeated", hint, places[1])
     known = _known(header, header.row, options, table)
     for headings, cause in table.doubtful.items():
-        for index in (n for name in headings.split() for n in places_of(name, header.row) if n not in known):
+        for index in (n for n in places_of_all(headings.split(), header.row) if n not in known):
             raise header.sheet.error(
                 header.row, f"with the column '{header.row.cells[index]}', {cause}", _SETTLE, index
             )
@@ -53,7 +53,7 @@ def refuse_doubtful_columns(header: Header, options: TableFile, columns: Sequenc
 
 def _known(header: Header, names: Row, options: TableFile, table: Table) -> set[int]:
     skipped = f"{NOTES} {table.skipped} {table.id_suffixes} {table.one_test}".split()
-    known = {index for name in (*options.ignore, *options.where, *skipped) for index in places_of(name, names)}
+    known = set(places_of_all((*options.ignore, *options.where, *skipped), names))
     return known | {places[0] for places in header.places.values()}
 
 
@@ -66,7 +66,7 @@ def unread_columns(header: Header, options: TableFile, columns: Sequence[Column]
     if header.row is None or header.sheet.units or not absent:
         return ""
     known = _known(header, header.row, options, table) | {*location_places(header.row)}
-    known |= {index for name in table.each_row.split() for index in places_of(name, header.row)}
+    known |= set(places_of_all(table.each_row.split(), header.row))
     unread = [
         name
         for index, name in enumerate(header.row.cells)

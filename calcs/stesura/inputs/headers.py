@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import zip_longest
@@ -92,6 +92,10 @@ def places_of(name: str, row: Row) -> list[int]:
     return whole or [
         index for index, cell in enumerate(row.cells) if plain(split_heading(cell, None)[0]) == plain(name)
     ]
+
+
+def places_of_all(names: Iterable[str], row: Row) -> list[int]:
+    return [place for name in names for place in places_of(name, row)]
 
 
 def find_header(sheet: Sheet, columns: Sequence[Column], mapping: Mapping[str, str]) -> Header | None:

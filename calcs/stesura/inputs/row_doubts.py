@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from itertools import pairwise, product
 
 from stesura.inputs.column_doubts import COUNTERS, NOTES, counts_rows, location_places
-from stesura.inputs.headers import Header, places_of, plain
+from stesura.inputs.headers import Header, places_of, places_of_all, plain
 from stesura.inputs.numbers import same_number
 from stesura.inputs.sheets import Exact, Row, cell_of, column_of
 from stesura.inputs.table_file import Table, TableFile
@@ -33,12 +33,12 @@ def refuse_doubtful_rows(header: Header, rows: list[Row], options: TableFile, ta
     if header.row is None:
         return
     read = {index for (index,) in header.places.values()}
-    read |= {index for name in options.ignore for index in places_of(name, header.row)}
+    read |= set(places_of_all(options.ignore, header.row))
     unread = [index for index, name in enumerate(header.row.cells) if name and index not in read]
     _refuse_counters(header, header.row, rows, unread, options)
     _refuse_several_tests(header, header.row, rows, unread, table)
     _refuse_telling_notes(header, header.row, rows, table)
-    for place in (place for name in table.each_row.split() for place in places_of(name, header.row)):
+    for place in places_of_all(table.each_row.split(), header.row):
         for above, row in pairwise(rows):
             if cell_of(above, place) and cell_of(row, place) in ("", cell_of(above, place)):
                 message = f"{header.row.cells[place]} {cell_of(above, place)} has several rows"
@@ -76,7 +76,7 @@ def _refuse_counters(header: Header, names: Row, rows: list[Row], unread: list[i
 
 def _refuse_several_tests(header: Header, names: Row, rows: list[Row], unread: list[int], table: Table) -> None:
     holes = location_places(names) if table.is_field_data else places_of("LOCA_ID", names)
-    tests = [place for name in table.one_test.split() for place in places_of(name, names)]
+    tests = places_of_all(table.one_test.split(), names)
     for place in unread:
         cells = column_of(rows, place)
         labels = list({plain(cell): cell for cell in cells}.values())
@@ -98,7 +98,7 @@ def _refuse_several_tests(header: Header, names: Row, rows: list[Row], unread: l
 def _refuse_telling_notes(header: Header, names: Row, rows: list[Row], table: Table) -> None:
     if "id" not in header.places:
         return
-    notes = [place for name in NOTES.split() for place in places_of(name, names)]
+    notes = places_of_all(NOTES.split(), names)
     for (key, pattern), place, row in product(table.noted.items(), notes, rows):
         is_given = key in header.places and cell_of(row, header.places[key][0])
         label, note = cell_of(row, header.places["id"][0]), cell_of(row, place)

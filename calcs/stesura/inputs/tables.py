@@ -11,7 +11,7 @@ from stesura.inputs import column_doubts, exchange, row_doubts, workbooks
 from stesura.inputs.cell_forms import plain_cells
 from stesura.inputs.chosen_rows import chosen_rows
 from stesura.inputs.column_units import column_units, units_row
-from stesura.inputs.headers import Column, Header, find_header, is_numbered, lacking, places_of, plain
+from stesura.inputs.headers import Column, Header, find_header, is_numbered, lacking, places_of_all, plain
 from stesura.inputs.keywords import keyword
 from stesura.inputs.numbers import decimal_mark_shown, has_unit, is_ambiguous, is_number
 from stesura.inputs.sheets import Exact, Row, Sheet, cell_of, text_readings
@@ -44,7 +44,7 @@ def read_table(options: TableFile, columns: Sequence[Column], table: Table, warn
     if unread := column_doubts.unread_columns(replace(header, body=body), options, columns, table):
         warn(unread)
     suffixes = column_units(header, below, columns, options)
-    id_places = [place for name in table.id_suffixes.split() if header.row for place in places_of(name, header.row)]
+    id_places = places_of_all(table.id_suffixes.split(), header.row) if header.row else []
     typed: dict[str, list[Scalar]] = {key: [] for key in cells if by_key[key].unit is not None}
     for number, row in enumerate(body):
         positions = list(sheet.positions(row))
@@ -70,7 +70,7 @@ def _without_unread(header: Header, options: TableFile, columns: Mapping[str, Co
     """Less the columns to `ignore` and an `N.` that counts the rows, where a key can do without them."""
     if header.row is None:
         return header
-    unread = {index for name in options.ignore for index in places_of(name, header.row)}
+    unread = set(places_of_all(options.ignore, header.row))
     rivalled = {index for found in header.places.values() if len(found) > 1 for index in found}
     for index, name in enumerate(header.row.cells):
         if (name not in ("N", "n") or index in rivalled) and column_doubts.counts_rows(name, header.body, index):
@@ -184,14 +184,15 @@ def _is_title(row: Row, sheet: Sheet) -> bool:
 
 def _bare(sheet: Sheet, options: TableFile, table: Table) -> Header | None:
     """Numbers in the first columns alone, with no header, but perhaps under a title and a row of units."""
-    width = len(table.bare)
+    if not (width := len(table.bare)):
+        return None
     rows = list(dropwhile(lambda row: _is_title(row, sheet), sheet.rows))
     titles = [row for row in (*sheet.rows, *sheet.comments) if rows and row.line < rows[0].line]
     named = None
     if width > 1 and rows and all(units.fits(cell_of(rows[0], n), "m") for n in range(width)):
         line, cells = rows.pop(0)
         named = Row(line, [f"{key} [{unit.strip('()[]')}]" for key, unit in zip(table.bare, cells, strict=False)])
-    if not width or not rows or sum(map(_is_meant_as_number, rows[0].cells[:width])) < width:
+    if not rows or sum(map(_is_meant_as_number, rows[0].cells[:width])) < width:
         return None
     if any(cell for row in rows for cell in row.cells[width:]):
         return None

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Mapping
+from functools import cache
 
 from stesura.core.address import addresses_by_origin
 from stesura.core.diagnostic import Notice
@@ -62,7 +63,11 @@ def _after_number(unit: str) -> str:
 def _thousands_warnings(given: Mapping[str, Traced]) -> Iterator[Notice]:
     """`2.500` is two and a half. In a small unit, such as kPa or mm, its author may well have meant thousands."""
     declared = [(a, x, x.origin) for a, x in given.items() if isinstance(x, Value) and isinstance(x.origin, Declared)]
-    with_decimals = {x.quantity.unit for _, x, origin in declared if decimal_mark_shown(origin.text) == "."}
+
+    @cache  # and only when asked: it reads again every number of the item's tables
+    def with_decimals() -> set[str]:
+        return {x.quantity.unit for _, x, origin in declared if decimal_mark_shown(origin.text) == "."}
+
     for address, value, origin in declared:
         match = re.match(r"[-+−]?[1-9]\d{0,2}([.,])\d\d(\d)(?![\d.,eE])\s*(.*)", origin.text)
         if not match or origin.is_mark_known:
@@ -70,7 +75,7 @@ def _thousands_warnings(given: Mapping[str, Traced]) -> Iterator[Notice]:
         unit, (_, most) = value.quantity.unit, value.quantity.usual or (0, math.inf)
         is_small = unit in _OFTEN_THOUSANDS or (fits(match[3], unit) and convert(1, match[3], unit) < 1)
         # Nobody writes a last decimal that is 0. Any other counts only where nothing speaks for a decimal point.
-        is_likely = match[2] == "0" or (match[1] == "." and unit not in with_decimals and 1000 * value <= most)
+        is_likely = match[2] == "0" or (match[1] == "." and unit not in with_decimals() and 1000 * value <= most)
         if is_small and is_likely:
             yield Notice(
                 "ambiguous-number",
